@@ -55,6 +55,8 @@ class Access(GridwellAlgorithm):
             limit_parameter(MaxCoverageProblem.max_distance),
             *travel_parameters(limited=True, chooses_sites=False),
             *matrix_parameters(chooses_sites=False),
+            p.name_field(),
+            p.currency(has_costs=False),
             p.scenario(),
             p.sink("FACILITIES", tr("Facilities"), facilities_help),
             p.sink("LINES", tr("Allocation lines"), lines_help, p.LINES),

@@ -76,6 +76,8 @@ class MeasureAggregationError(GridwellAlgorithm):
             *aggregation_parameters(optional=False),
             p.text("FACILITY_COSTS", tr("Costs of a facility to compare at"), costs_help),
             p.advanced(p.optional(radius)),
+            p.name_field(),
+            p.currency(),
             *p.solver_settings(),
             p.sink("OUTPUT", tr("Misallocated points"), points_help),
             p.sink("AREAS", tr("Transport cost by area"), areas_help, p.POLYGONS),

@@ -44,6 +44,7 @@ class Compare(GridwellAlgorithm):
             p.explained(
                 plans, tr("Two or more plan files. The first is the one that the others are measured against.")
             ),
+            p.stored_currency(),
             p.sink("TABLE", tr("Plans compared"), tr("A table with one row per plan."), p.TABLE),
             p.sink("CHANGES", tr("Changes in service"), changes_help),
             p.report(),

@@ -77,4 +77,4 @@ class DistanceLimited(PlanningAlgorithm):
         return siting_headline(outcome.plan)
 
     def report_sections(self, job: Job, outcome: Outcome) -> list[Section]:
-        return [cost_section(outcome.plan)]
+        return [cost_section(outcome)]

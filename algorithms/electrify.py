@@ -89,10 +89,10 @@ class Electrify(PlanningAlgorithm):
         return Outcome.of(inputs, problem, plan, problem.connection_cost)
 
     def headline(self, outcome: Outcome) -> list[tuple[str, str]]:
-        return electrification_headline(outcome.problem, outcome.plan)
+        return electrification_headline(outcome)
 
     def report_sections(self, job: Job, outcome: Outcome) -> list[Section]:
-        return electrification_sections(outcome.problem, outcome.plan, job.feedback.isCanceled)
+        return electrification_sections(outcome, job.feedback.isCanceled)
 
 
 def _cost_parameters() -> list[Any]:

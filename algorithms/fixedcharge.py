@@ -60,4 +60,4 @@ class FixedCharge(PlanningAlgorithm):
         return travel_headline(outcome)
 
     def report_sections(self, job: Job, outcome: Outcome) -> list[Section]:
-        return [cost_section(outcome.plan), travel_section(outcome)]
+        return [cost_section(outcome), travel_section(outcome)]

@@ -96,7 +96,7 @@ class GridExtension(PlanningAlgorithm):
         with job.control() as control:
             plan = extend_grid(problem, bool(job.choice("METHOD")), control)
         existing_ids = None if inputs.existing is None else inputs.existing.src_id
-        return GridOutcome(inputs.demand, plan, problem, existing_ids, grid=grid)
+        return GridOutcome(inputs.demand, plan, problem, existing_ids, names=inputs.facility_names(plan), grid=grid)
 
     def extra_values(self, outcome: Any) -> dict[str, Any]:
         return {"OFFGRID_COST": float(outcome.extension.offgrid_cost)}

@@ -117,7 +117,7 @@ class MaxCoverage(PlanningAlgorithm):
         return coverage_headline(outcome.problem, outcome.plan)
 
     def report_sections(self, job: Job, outcome: Outcome) -> list[Section]:
-        return coverage_sections(outcome.problem, outcome.plan, show_bound=outcome.plan.bound is not None)
+        return coverage_sections(outcome)
 
 
 def _facility_parameters() -> list[Any]:

@@ -91,7 +91,7 @@ class PoleNetwork(PlanningAlgorithm):
             plan = design_pole_network(problem, control, job.number("EFFORT"))
         job.feedback.pushInfo(not_designed())
         existing_ids = None if inputs.existing is None else inputs.existing.src_id
-        return PoleOutcome(inputs.demand, plan, problem, existing_ids)
+        return PoleOutcome(inputs.demand, plan, problem, existing_ids, names=inputs.facility_names(plan))
 
     def tables(self, outcome: Any) -> PoleTables:
         return PoleTables(outcome)

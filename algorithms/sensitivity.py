@@ -50,6 +50,7 @@ class Sensitivity(GridwellAlgorithm):
             p.text("VALUES", tr("Values to try"), values_help),
             p.advanced(p.metres("SAME_PLACE", tr("Distance for one place (0 for automatic)"), place_help, 0)),
             *(each for each in p.solver_settings() if each.name() == "THREADS"),
+            p.stored_currency(),
             p.sink("TABLE", tr("Results at each value"), tr("A table with one row per value."), p.TABLE),
             p.sink("SITES", tr("Chosen sites"), sites_help),
             p.report(),

@@ -56,6 +56,7 @@ class FindSettlements(GridwellAlgorithm):
             p.missing_weight(),
             p.max_distance(100, tr("Households this close to each other are neighbours.")),
             p.integer("MIN_POINTS", tr("Fewest households at a core"), points_help, 2, minimum=1),
+            p.currency(has_costs=False),
             p.sink("OUTPUT", tr("Households by settlement"), output_help),
             p.sink("AREAS", tr("Settlements"), areas_help, p.POLYGONS),
             p.report(),

@@ -54,6 +54,7 @@ class SizeSupply(GridwellAlgorithm):
             p.layer("INPUT", tr("Facilities of a plan"), input_help),
             *supply_parameters(),
             p.advanced(p.rate("CABLE_COST", tr("Cable cost per metre"), cable_help, ElectrificationProblem.cable_cost)),
+            p.currency(),
             p.scenario(),
             p.sink("OUTPUT", tr("Sized facilities"), output_help),
             p.report(),

@@ -93,6 +93,14 @@
   <translation>Un ménage qui a assez de voisins fait partie du noyau d'une localité, et celle-ci englobe tous ceux qui se trouvent à la distance donnée au plus de son noyau (DBSCAN). Les autres ménages n'appartiennent à aucune localité.</translation>
 </message>
 <message>
+  <source>A label for the costs in reports, such as USD or FCFA. Nothing is converted.</source>
+  <translation>Un libellé pour les coûts dans les rapports, comme USD ou FCFA. Rien n'est converti.</translation>
+</message>
+<message>
+  <source>A label for the costs of a plan that was saved without one. Nothing is converted.</source>
+  <translation>Un libellé pour les coûts d'un plan enregistré sans monnaie. Rien n'est converti.</translation>
+</message>
+<message>
   <source>A larger settlement gets several transformers, and pays for each.</source>
   <translation>Une localité plus grande reçoit plusieurs transformateurs, et paie chacun d'eux.</translation>
 </message>
@@ -929,6 +937,10 @@
   <translation>Couverte aujourd'hui</translation>
 </message>
 <message>
+  <source>Currency</source>
+  <translation>Monnaie</translation>
+</message>
+<message>
   <source>Curves of the clusters</source>
   <translation>Courbes des grappes</translation>
 </message>
@@ -1315,6 +1327,10 @@
 <message>
   <source>Fewest households at a core</source>
   <translation>Minimum de ménages pour un noyau</translation>
+</message>
+<message>
+  <source>Field with the names of sites</source>
+  <translation>Champ des noms des sites</translation>
 </message>
 <message>
   <source>Fields that were added to the layer "{layer}" of {file} are not read: {names}.</source>
@@ -2245,8 +2261,16 @@
   <translation>Aucun équipement ne peut desservir deux grappes : chacune a donc sa propre courbe. Le graphique montre les plus grandes grappes, et le tableau, où finit chaque courbe.</translation>
 </message>
 <message>
+  <source>No facility gets a name from the field "{field}" (NAME_FIELD). A new facility has one only if it stands on a candidate site that has a name.</source>
+  <translation>Aucun équipement ne reçoit de nom du champ « {field} » (NAME_FIELD). Un nouvel équipement n'en a un que s'il se trouve sur un site candidat qui a un nom.</translation>
+</message>
+<message>
   <source>No household may lose more than this share of the voltage at peak load.</source>
   <translation>Aucun ménage ne doit perdre plus que cette part de la tension à la pointe.</translation>
+</message>
+<message>
+  <source>No layer of sites has the field "{field}" (NAME_FIELD). Leave it empty, or enter one of these: {fields}.</source>
+  <translation>Aucune couche de sites n'a le champ « {field} » (NAME_FIELD). Laissez-le vide, ou saisissez l'un de ceux-ci : {fields}.</translation>
 </message>
 <message>
   <source>No micro-grid was found that pays. Each household saves {prize:,.6g} by a connection, which must pay for the generator ({generator:,.6g}), the poles ({pole:,.6g} each) and the wires.</source>
@@ -4607,6 +4631,10 @@
 <message>
   <source>Type</source>
   <translation>Type</translation>
+</message>
+<message>
+  <source>Type the name of the field that names the candidate sites or the existing facilities, such as name. With no candidate sites, it also names the facilities that stand on a demand point.</source>
+  <translation>Saisissez le nom du champ qui nomme les sites candidats ou les équipements existants, par exemple nom. Sans sites candidats, il nomme aussi les équipements placés sur un point de demande.</translation>
 </message>
 <message>
   <source>Underestimated</source>

@@ -93,6 +93,14 @@
   <translation>Um domicílio com vizinhos suficientes por perto está no núcleo de um povoado, e o povoado abrange todos os que ficam dentro da distância indicada do seu núcleo (DBSCAN). Os outros domicílios não pertencem a nenhum.</translation>
 </message>
 <message>
+  <source>A label for the costs in reports, such as USD or FCFA. Nothing is converted.</source>
+  <translation>Um rótulo para os custos nos relatórios, como USD ou MZN. Nada é convertido.</translation>
+</message>
+<message>
+  <source>A label for the costs of a plan that was saved without one. Nothing is converted.</source>
+  <translation>Um rótulo para os custos de um plano salvo sem moeda. Nada é convertido.</translation>
+</message>
+<message>
   <source>A larger settlement gets several transformers, and pays for each.</source>
   <translation>Um povoado maior recebe vários transformadores e paga cada um deles.</translation>
 </message>
@@ -929,6 +937,10 @@
   <translation>Coberta hoje</translation>
 </message>
 <message>
+  <source>Currency</source>
+  <translation>Moeda</translation>
+</message>
+<message>
   <source>Curves of the clusters</source>
   <translation>Curvas dos aglomerados</translation>
 </message>
@@ -1315,6 +1327,10 @@
 <message>
   <source>Fewest households at a core</source>
   <translation>Mínimo de domicílios num núcleo</translation>
+</message>
+<message>
+  <source>Field with the names of sites</source>
+  <translation>Campo com os nomes dos locais</translation>
 </message>
 <message>
   <source>Fields that were added to the layer "{layer}" of {file} are not read: {names}.</source>
@@ -2245,8 +2261,16 @@
   <translation>Nenhuma instalação pode atender dois aglomerados, por isso cada um tem a sua própria curva. O gráfico mostra os maiores aglomerados, e a tabela, onde termina cada curva.</translation>
 </message>
 <message>
+  <source>No facility gets a name from the field "{field}" (NAME_FIELD). A new facility has one only if it stands on a candidate site that has a name.</source>
+  <translation>Nenhuma instalação recebe um nome do campo "{field}" (NAME_FIELD). Uma nova instalação só tem nome se ficar num local candidato que o tenha.</translation>
+</message>
+<message>
   <source>No household may lose more than this share of the voltage at peak load.</source>
   <translation>Nenhum domicílio pode perder mais do que esta parte da tensão na carga de pico.</translation>
+</message>
+<message>
+  <source>No layer of sites has the field "{field}" (NAME_FIELD). Leave it empty, or enter one of these: {fields}.</source>
+  <translation>Nenhuma camada de locais tem o campo "{field}" (NAME_FIELD). Deixe-o vazio, ou indique um destes: {fields}.</translation>
 </message>
 <message>
   <source>No micro-grid was found that pays. Each household saves {prize:,.6g} by a connection, which must pay for the generator ({generator:,.6g}), the poles ({pole:,.6g} each) and the wires.</source>
@@ -4607,6 +4631,10 @@
 <message>
   <source>Type</source>
   <translation>Tipo</translation>
+</message>
+<message>
+  <source>Type the name of the field that names the candidate sites or the existing facilities, such as name. With no candidate sites, it also names the facilities that stand on a demand point.</source>
+  <translation>Escreva o nome do campo que dá nome aos locais candidatos ou às instalações existentes, por exemplo nome. Sem locais candidatos, também dá nome às instalações situadas num ponto de demanda.</translation>
 </message>
 <message>
   <source>Underestimated</source>

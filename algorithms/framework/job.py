@@ -50,6 +50,10 @@ class Job:
         """A text or the name of a field. Empty where it is not set."""
         return str(self.algorithm.parameterAsString(self.parameters, name, self.context))
 
+    @property
+    def currency(self) -> str:
+        return " ".join(self.inputs.text("CURRENCY").split())
+
     def is_changed(self, name: str) -> bool:
         """Whether the algorithm has this parameter, and it is set to something other than its default."""
         if not self.inputs.is_set(name):

@@ -194,6 +194,26 @@ def scenario() -> Parameter:
     return text("SCENARIO", tr("Scenario name"), help_text)
 
 
+def currency(has_costs: bool = True, help_text: str = "") -> Parameter:
+    """Every algorithm with a report takes one, so that a model can pass the same to each of its steps."""
+    usual_help = tr("A label for the costs in reports, such as USD or FCFA. Nothing is converted.")
+    parameter = text("CURRENCY", tr("Currency"), help_text or usual_help)
+    return parameter if has_costs else advanced(parameter)
+
+
+def name_field() -> Parameter:
+    """A text, because a field parameter offers the fields of one layer only."""
+    help_text = tr(
+        "Type the name of the field that names the candidate sites or the existing facilities, such as name. "
+        "With no candidate sites, it also names the facilities that stand on a demand point."
+    )
+    return text("NAME_FIELD", tr("Field with the names of sites"), help_text)
+
+
+def stored_currency() -> Parameter:
+    return currency(False, tr("A label for the costs of a plan that was saved without one. Nothing is converted."))
+
+
 def seed() -> Parameter:
     help_text = tr("The same input and seed give the same result, unless the time limit cuts the run short.")
     return advanced(integer("SEED", tr("Random seed"), help_text, Control.seed))

@@ -21,13 +21,25 @@ def plan_report(
     headline: Sequence[tuple[str, str]],
     drawing: Sequence[Html],
     sections: Sequence[Section],
+    edit: Section | None = None,
 ) -> str:
+    """`edit` sets an edited plan against the best one."""
     plan = outcome.plan
     top = figures([(objective_label, number(plan.objective)), *headline, (tr("Proven gap"), gap_figure(plan))])
     shared = [
         Section("", [top, paragraph(gap_in_words(plan, outcome.travel is not None))]),
         Section(tr("Map"), drawing),
+        *([edit] if edit else []),
         service_section(outcome),
         *travel_sections(outcome),
     ]
     return run_report(job, outcome.demand.name, [*shared, *sections], plan.notes)
+
+
+def warn_of_no_names(job: Job, outcome: Outcome) -> None:
+    if outcome.names is not None and len(outcome.names) and not any(outcome.names):
+        message = tr(
+            'No facility gets a name from the field "{field}" (NAME_FIELD). A new facility has one only if it '
+            "stands on a candidate site that has a name."
+        )
+        job.warn(message.format(field=job.text("NAME_FIELD").strip()))

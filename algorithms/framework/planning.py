@@ -15,7 +15,7 @@ from ..write.plan_tables import PlanTables
 from . import parameters as p
 from .base import GridwellAlgorithm
 from .job import Job
-from .plan_report import plan_report
+from .plan_report import plan_report, warn_of_no_names
 
 
 class PlanningAlgorithm(GridwellAlgorithm):
@@ -66,6 +66,8 @@ class PlanningAlgorithm(GridwellAlgorithm):
         assigned_help = tr("Every demand point, with its facility, its distance and its own attributes.")
         return [
             *self.problem_parameters(),
+            p.name_field(),
+            p.currency(has_costs=self.objective_label() == tr("Total cost")),
             p.scenario(),
             *p.solver_settings(),
             p.sink("FACILITIES", tr("Facilities"), facilities_help),
@@ -84,8 +86,9 @@ class PlanningAlgorithm(GridwellAlgorithm):
 
     def execute(self, job: Job) -> dict[str, Any]:
         outcome = self.solve(job)
-        outcome = replace(outcome, plan=outcome.demand.vouched(outcome.plan))
+        outcome = replace(outcome, plan=outcome.demand.vouched(outcome.plan), currency=job.currency)
         plan = outcome.plan
+        warn_of_no_names(job, outcome)
         job.notes += plan.notes
         for remark in (*plan.notes, gap_in_words(plan, outcome.travel is not None)):
             if remark not in job.inputs.warnings:

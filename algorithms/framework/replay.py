@@ -46,7 +46,9 @@ class Replay:
         feedback = _Relay(self.job.feedback, start, end)
         job = Job(self.plan.words.algorithm, {**self.parameters, **changes}, self.job.context, feedback)
         job.inputs.restored.update(self.restored)
-        job.inputs.layer_names.update({name: entry.title for name, entry in self.plan.stored.manifest.inputs.items()})
+        for name, entry in self.plan.stored.manifest.inputs.items():
+            job.inputs.layer_names[name] = entry.title
+            job.inputs.renamed[name] = dict(entry.renamed)
         tables: dict[str, Table] = {}
         if job.algorithm.parameterDefinition("FACILITIES") is not None:
             job.outputs.copies["FACILITIES"] = partial(tables.__setitem__, "FACILITIES")

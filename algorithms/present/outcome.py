@@ -37,6 +37,8 @@ class Outcome:
     limit: float = math.inf  # on a trip
     travel: Travel | None = None  # where trips follow a network
     describes_today: bool = False  # nothing is built, and a point beyond the limit keeps its nearest facility
+    names: Any = None  # by facility: a text, or None for one without. None where NAME_FIELD is not set
+    currency: str = ""  # the user's label for costs
 
     @classmethod
     def of(cls, inputs: PlanInputs, problem: Any, plan: Plan, connection_cost: float = 0) -> Outcome:
@@ -50,6 +52,7 @@ class Outcome:
             unit=inputs.unit,
             limit=problem.max_distance,
             travel=inputs.travel,
+            names=inputs.facility_names(plan),
         )
 
     @property

@@ -38,6 +38,7 @@ class Inputs:
     as_read: dict[str, Any] = field(default_factory=dict)  # by parameter: its points, table or cells, for a PLAN file
     footprints: dict[int, bytes] = field(default_factory=dict)  # WKB by feature of INPUT, where they were used
     restored: dict[str, dict[str, Any]] = field(default_factory=dict)  # what a PLAN file says of its stored points
+    renamed: dict[str, dict[str, str]] = field(default_factory=dict)  # the fields that it stores under other names
 
     def warn(self, message: str) -> None:
         if message not in self.warnings:

@@ -3,19 +3,21 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 import numpy as np
 from qgis.core import QgsFields
 
 from ..solvers.messages import tr
+from ..solvers.plan import NO_SOURCE, UNSERVED, Kind, Plan
 from ..solvers.space.travel.sites import sites_on
 from .demand import Demand, Sites
 from .inputs import Inputs
 from .matrix import read_matrix
 from .matrix_ids import id_fields
 from .reading import read_demand, read_excluded, read_sites
+from .site_names import names_in, require_name_field
 from .travel.network import Travel, read_network
 from .travel.settings import TravelSettings, Unit
 
@@ -29,6 +31,7 @@ class PlanInputs:
     unit: Unit = Unit.METRES
     travel: Travel | None = None  # where trips follow a network
     own_sites: bool = False  # the candidates were laid out along the network, and are no layer's features
+    names: dict[str, Any] = field(default_factory=dict)  # by layer parameter, as `names_in`; empty without NAME_FIELD
 
     @classmethod
     def read(
@@ -55,7 +58,11 @@ class PlanInputs:
             "matrix": read_matrix(inputs, demand, candidates, existing),
         }
         given = {name: value for name, value in arguments.items() if value is not None}
-        return cls(demand, demand if candidates is None and reach is None else candidates, existing, given)
+        layers = {"CANDIDATES": candidates, "EXISTING": existing, "INPUT": demand if candidates is None else None}
+        names = {name: names_in(inputs, name, layer) for name, layer in layers.items()}
+        require_name_field(inputs, list(layers.values()), names.values())
+        sites = demand if candidates is None and reach is None else candidates
+        return cls(demand, sites, existing, given, names=names if inputs.text("NAME_FIELD").strip() else {})
 
     def on_network(self, inputs: Inputs, settings: TravelSettings, check: Callable[[], None]) -> PlanInputs:
         """With the travel layers, for inputs that were read on a single chart."""
@@ -94,3 +101,28 @@ class PlanInputs:
     @property
     def sites(self) -> Sites | Demand:
         return self.demand if self.candidates is None else self.candidates
+
+    @property
+    def candidate_names(self) -> Any:
+        """By row of the problem's `candidates`. None where they have none."""
+        if self.candidates is None or self.own_sites:
+            return None
+        return self.names.get("INPUT" if self.candidates is self.demand else "CANDIDATES")
+
+    def facility_names(self, plan: Plan) -> Any:
+        """By facility: a text, or None. A stand-alone system has that of its point. None without NAME_FIELD."""
+        if not self.names:
+            return None
+        kind = plan.facilities.kind
+        source = plan.facilities.source.copy()
+        alone = kind == Kind.STAND_ALONE
+        links = (plan.links.facility != UNSERVED) & np.append(alone, False)[plan.links.facility]
+        source[plan.links.facility[links]] = plan.links.point[links]
+        names = np.full(len(kind), None, dtype=object)
+        old = kind == Kind.EXISTING
+        origins = ((old, self.names["EXISTING"]), (alone, self.names["INPUT"]), (~old & ~alone, self.candidate_names))
+        for rows, known in origins:
+            if known is not None:
+                listed = rows & (source != NO_SOURCE)
+                names[listed] = known[source[listed]]
+        return names

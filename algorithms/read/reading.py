@@ -22,6 +22,7 @@ from .own_outputs import warn_of_result
 from .placement import degrees_of, looks_like_degrees, warn_of_strays
 from .polygons import open_shapes
 from .records import read_located
+from .site_names import name_fields
 from .summary import crs_name, crs_text, extent_km
 from .weights import OWN_WEIGHT, warn_of_unused_weights, weights_of
 
@@ -34,9 +35,10 @@ def read_demand(
 ) -> Demand:
     """INPUT and WEIGHT: on a single chart, on charts for a problem with the limit `reach`, or else Earth-centred."""
     weight_field = inputs.text("WEIGHT")
-    located = read_located(inputs, "INPUT", [weight_field, *fields], () if weight_field else [OWN_WEIGHT])
+    names = [] if inputs.is_set("CANDIDATES") else name_fields(inputs, "INPUT")
+    located = read_located(inputs, "INPUT", [weight_field, *fields], names if weight_field else [OWN_WEIGHT, *names])
     if not weight_field:
-        located = warn_of_unused_weights(inputs, located, keep=OWN_WEIGHT in fields)
+        located = warn_of_unused_weights(inputs, located, keep=OWN_WEIGHT in (*fields, *names))
     warn_of_result(inputs, located.name, located.fields.names())
     weights = weights_of(inputs, located, weight_field)
     record_points(inputs, "INPUT", located, weights)
@@ -64,7 +66,7 @@ def read_sites(inputs: Inputs, name: str, demand: Demand, fields: Sequence[str] 
     """The points of an optional parameter, such as CANDIDATES or EXISTING, in the demand's frame."""
     if not inputs.is_set(name):
         return None
-    located = read_located(inputs, name, fields)
+    located = read_located(inputs, name, fields, name_fields(inputs, name))
     record_points(inputs, name, located)
     frame = demand.frame
     if len(located) == 0:

@@ -100,6 +100,8 @@ def differing_site_table(inputs: PlanInputs, error: AggregationError) -> Table:
     classes = [("full", BLUE, tr("Only without aggregation")), ("aggregated", ORANGE, tr("Only with aggregation"))]
     style = styles.by_class("opened_in", classes, lambda colour: styles.marker(colour, "diamond", 4.5))
     columns = {"site_id": inputs.sites.src_id[rows], "opened_in": opened}
+    if inputs.candidate_names is not None:
+        columns["name"] = inputs.candidate_names[rows]
     return Table(columns, shapes.points(inputs.sites.xy[rows]), inputs.demand.crs, styles=(style,))
 
 

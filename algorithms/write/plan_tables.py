@@ -49,6 +49,8 @@ class PlanTables:
             columns["site_id"] = self._site_ids()
         if self._outcome.has_travel:
             columns["max_travel"] = self._plan.largest_by_facility(self._plan.links.distance)
+        if self._outcome.names is not None:
+            columns["name"] = self._outcome.names
         style = styles.facilities(_present(facilities.kind), ranked=facilities.rank is not None)
         return Table(columns, shapes.points(self._outcome.facility_xy), self._demand.crs, styles=(style,))
 

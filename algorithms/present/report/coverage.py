@@ -9,6 +9,7 @@ from ...solvers.messages import tr
 from ...solvers.models.max_coverage import MaxCoverageProblem
 from ...solvers.plan import ClusterCurves, Curve, Kind, Plan
 from ...solvers.solve.max_coverage import coverage_while_building
+from ..outcome import Outcome
 from .blocks import MOST_ROWS, Html, number, paragraph, percent, table
 from .charts import Series, line_chart
 from .document import Section
@@ -25,7 +26,8 @@ def coverage_headline(problem: MaxCoverageProblem, plan: Plan) -> list[tuple[str
     ]
 
 
-def coverage_sections(problem: MaxCoverageProblem, plan: Plan, show_bound: bool) -> list[Section]:
+def coverage_sections(outcome: Outcome) -> list[Section]:
+    problem, plan = outcome.problem, outcome.plan
     total = float(problem.weights.sum())
     if total == 0:
         return []
@@ -33,7 +35,7 @@ def coverage_sections(problem: MaxCoverageProblem, plan: Plan, show_bound: bool)
     if plan.curve is None:
         sections = [_curve_of_one_plan(while_building, total)]
     else:
-        sections = [_whole_curve(plan.curve, total, show_bound)]
+        sections = [_whole_curve(plan.curve, total, show_bound=plan.bound is not None)]
         if plan.curve.clusters is not None:
             sections.append(_clusters(plan.curve.clusters, problem.weights))
     return [*sections, _build_order(plan, while_building, total)] if len(while_building) > 1 else sections

@@ -10,6 +10,7 @@ from ...solvers.control import Control
 from ...solvers.messages import tr
 from ...solvers.models.electrification import ElectrificationProblem
 from ...solvers.plan import Kind, Plan
+from ..outcome import Outcome
 from ..palette import BLUE, GREEN, GREY, ORANGE, SKY
 from .bill_of_quantities import bill_of_quantities
 from .blocks import as_entered, number, paragraph, percent, table
@@ -17,7 +18,8 @@ from .charts import bar_chart
 from .document import Section
 
 
-def electrification_headline(problem: ElectrificationProblem, plan: Plan) -> list[tuple[str, str]]:
+def electrification_headline(outcome: Outcome) -> list[tuple[str, str]]:
+    problem, plan = outcome.problem, outcome.plan
     households, all_alone = float(problem.weights.sum()), _all_stand_alone(problem)
     return [
         (tr("Cost per household"), number(plan.objective / households if households else math.nan)),
@@ -26,9 +28,8 @@ def electrification_headline(problem: ElectrificationProblem, plan: Plan) -> lis
     ]
 
 
-def electrification_sections(
-    problem: ElectrificationProblem, plan: Plan, cancelled: Callable[[], bool]
-) -> list[Section]:
+def electrification_sections(outcome: Outcome, cancelled: Callable[[], bool]) -> list[Section]:
+    problem, plan = outcome.problem, outcome.plan
     return [_cost_section(problem, plan), bill_of_quantities(problem, plan), _dispersion_section(problem, cancelled)]
 
 

@@ -6,6 +6,7 @@ import math
 
 from ...solvers.messages import tr
 from ...solvers.plan import Plan
+from ..outcome import Outcome
 from .blocks import number, percent, table
 from .charts import bar_chart
 from .document import Section
@@ -21,7 +22,8 @@ def siting_headline(plan: Plan) -> list[tuple[str, str]]:
     return [(tr("New facilities"), number(plan.built_count)), served_figure(plan)]
 
 
-def cost_section(plan: Plan) -> Section:
+def cost_section(outcome: Outcome) -> Section:
+    plan = outcome.plan
     costs = {tr("Facilities"): float(plan.facilities.fixed_cost.sum()), tr("Lines"): float(plan.links.cost.sum())}
     rows = [[name, cost, percent(cost, plan.objective)] for name, cost in costs.items()]
     total = [tr("Total"), plan.objective, percent(plan.objective, plan.objective)]
