@@ -24,6 +24,7 @@ SOLVER_PACKAGES = (
     "supply",
     "papers",
     "solve",
+    "fixed",
 )
 # For each folder, what it may not import.
 FORBIDDEN = {

@@ -66,7 +66,7 @@ class _AnchoredSearch(TreeSearch):
         run: Run,
     ) -> None:
         super().__init__(forest, run)
-        metre = (problem.standalone_cost - problem.connection_cost) / forest.prize
+        metre = forest.metre
         self._transformer_cost = forest.generator_cost
         self._anchors = {
             forest.first_new + site: [anchor._replace(weight=anchor.weight / metre) for anchor in own]

@@ -15,6 +15,7 @@ from __future__ import annotations
 import math
 from dataclasses import dataclass, field, replace
 from enum import IntEnum
+from typing import TypeVar
 
 import numpy as np
 
@@ -25,8 +26,11 @@ from ..space import Exclusion, Space, tolerant
 from .decisions import Assignment, Decisions
 from .evaluation import costed_plan, require, require_at_most
 from .load_flow import AT_GENERATOR, Paths, drop_percent
+from .places import Places
 from .problem import UNSET, Problem
 from .wiring import COLLAPSED, Wiring
+
+Self = TypeVar("Self", bound="ElectrificationProblem")
 
 FEWEST_HOUSEHOLDS = 2  # in a micro-grid
 _NOTABLE_DROP = 10  # percent. Public supplies are commonly held within a tenth of their nominal voltage
@@ -54,6 +58,8 @@ class ElectrificationProblem(Problem):
     excluded: Exclusion | None = None
     wiring: Wiring = field(default_factory=Wiring)
     space: Space | None = None
+    # By point: what the methods add to a household's stand-alone cost, to get it wired. No plan pays it.
+    standalone_penalty: Floats | None = field(default=None, repr=False)
 
     def __post_init__(self) -> None:
         set_fields(self, topology=Topology(self.topology))
@@ -75,6 +81,22 @@ class ElectrificationProblem(Problem):
     def star_limit(self) -> float:
         """The longest cable that one household may have to itself, by distance and by voltage drop."""
         return min(self.max_distance, self.wiring.longest_single_cable())
+
+    @property
+    def standalone_costs(self) -> Floats:
+        """For one household at each point, as the methods count it."""
+        penalty = np.zeros(len(self.points)) if self.standalone_penalty is None else self.standalone_penalty
+        return self.standalone_cost + penalty
+
+    def at(self: Self, rows: Ints) -> Self:
+        """The problem of these points alone."""
+        penalty = None if self.standalone_penalty is None else self.standalone_penalty[rows]
+        return replace(self, points=self.points[rows], weights=self.weights[rows], standalone_penalty=penalty)
+
+    def on_places(self: Self, places: Places) -> Self:
+        """The problem with a point for each place, which takes the highest penalty there."""
+        penalty = None if self.standalone_penalty is None else places.highest(self.standalone_penalty)
+        return replace(self, points=places.points, weights=places.weights, standalone_penalty=penalty)
 
 
 def evaluate(problem: ElectrificationProblem, decisions: Decisions) -> Plan:

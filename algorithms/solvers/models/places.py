@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Floats, Ints, distinct_rows, group_rows
+from ..arrays import Floats, Ints, distinct_rows, group_rows, raise_to
 from .decisions import Assignment
 
 NO_PLACE = -1
@@ -34,6 +34,13 @@ class Places:
     def spread(self, values: Floats) -> Floats:
         """Divide each place's value among its points, in proportion to their weights."""
         return np.append(values / self.weights, 0.0)[self.place_of] * self.point_weights
+
+    def highest(self, values: Floats) -> Floats:
+        """For each place, the largest of its points' values, and at least zero."""
+        rows = np.flatnonzero(self.point_weights)
+        highest = np.zeros(len(self.points))
+        raise_to(highest, self.place_of[rows], values[rows])
+        return highest
 
     def assignment(self, place: Ints, site: Ints, demand: Floats) -> Assignment:
         """The points' shares, from those of the places."""

@@ -40,7 +40,7 @@ class StarCertificate:
 
 def check_certificate(problem: ElectrificationProblem, certificate: StarCertificate, run: Run) -> Proof:
     places = Places.of(problem.points, problem.weights)
-    problem = replace(problem, points=places.points, weights=places.weights)
+    problem = problem.on_places(places)
     unit = unit_siting(problem)
     stretch = problem.locations.space.distortion(unit.points, 2 * unit.limit)
     part = connected_parts(unit.points, 2 * unit.limit * (1 + stretch.max(initial=0)))
@@ -62,7 +62,7 @@ def check_certificate(problem: ElectrificationProblem, certificate: StarCertific
             options.append(checked)
     by_place = np.minimum(options, penalties) * places.weights
     by_part = np.array([np.bincount(part, option) for option in by_place])
-    connections = places.weights * min(problem.connection_cost, problem.standalone_cost)
+    connections = places.weights * np.minimum(problem.connection_cost, problem.standalone_costs)
     prices = places.spread(by_place[by_part.argmax(axis=0)[part], np.arange(len(part))] + connections)
     rise = np.maximum(_least_at_a_whole_count(lines) - by_part.max(axis=0), 0)
     return Proof(float(prices.sum() + rise.sum()), prices)
@@ -85,7 +85,7 @@ def _ground_penalties(problem: ElectrificationProblem, stretch: Floats) -> Float
     """The least that a household can pay without a new generator."""
     length = PLANE.nearest_site(problem.points, problem.existing)[1] / (1 + stretch)
     at_existing = np.where(length <= tolerant(problem.star_limit), length, np.nan) * problem.cable_cost
-    return np.fmin(at_existing, max(problem.standalone_cost - problem.connection_cost, 0))
+    return np.fmin(at_existing, (problem.standalone_costs - problem.connection_cost).clip(0))
 
 
 def _site_prices(

@@ -46,7 +46,7 @@ def own_problem(problem: ElectrificationProblem, rows: Ints) -> ElectrificationP
     points = problem.points[rows]
     existing = problem.existing[PLANE.reaches(problem.existing, points, problem.max_distance)]
     excluded = None if problem.excluded is None else problem.excluded.near(points, problem.max_distance)
-    return replace(problem, points=points, weights=problem.weights[rows], existing=existing, excluded=excluded)
+    return replace(problem.at(rows), existing=existing, excluded=excluded)
 
 
 def _plan_district(effort: Effort, district: tuple[ElectrificationProblem, Ints, Network], run: Run) -> Network:
@@ -73,7 +73,8 @@ def _may_change(problem: ElectrificationProblem, part: Ints, stars: Network) -> 
         overloaded = np.isin(stars.site, np.flatnonzero(stars.loads() > problem.max_households + DUST))
         return np.bincount(part[stars.place], overloaded) > 0
     households = np.bincount(part, problem.weights)
-    pays = households * (problem.standalone_cost - problem.connection_cost) > problem.microgrid_cost
+    savings = problem.weights * (problem.standalone_costs - problem.connection_cost).clip(0)
+    pays = np.bincount(part, savings) > problem.microgrid_cost
     has_one = np.bincount(part, PLANE.reaches(problem.points, problem.existing, problem.max_distance)) > 0
     return has_one | (pays & (households >= ENOUGH))
 

@@ -88,8 +88,8 @@ class Network:
     def lot_costs(self, problem: ElectrificationProblem) -> Floats:
         """What each lot costs, with its share of a new generator."""
         at_new = problem.connection_cost + problem.microgrid_cost / np.maximum(self.loads(), DUST)
-        # EXISTING and NO_SITE index the last two.
-        per_household = np.append(at_new, [problem.connection_cost, problem.standalone_cost])[self.site]
+        wired = np.append(at_new, problem.connection_cost)[np.maximum(self.site, -1)]  # the last is for EXISTING
+        per_household = np.where(self.site == NO_SITE, problem.standalone_costs[self.place], wired)
         cables = self.demand if problem.topology == Topology.STAR else 1
         return self.demand * per_household + problem.cable_cost * cables * self.span_lengths(problem)
 

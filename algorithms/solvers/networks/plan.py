@@ -25,15 +25,20 @@ _FIRST_PLAN_SHARE = 0.4  # of the rest, when a capacity is still to be priced
 
 
 def plan_networks(problem: ElectrificationProblem, run: Run, quick: bool) -> tuple[Decisions, StarCertificate | None]:
-    """Only stars under the best method have a certificate."""
     places = Places.of(problem.points, problem.weights)
-    problem = replace(problem, points=places.points, weights=places.weights)
+    problem = problem.on_places(places)
+    network, certificate = plan_places(problem, run, quick)
+    return decisions_of(problem, places, network), certificate
+
+
+def plan_places(problem: ElectrificationProblem, run: Run, quick: bool) -> tuple[Network, StarCertificate | None]:
+    """For a problem whose points are distinct places. Only stars under the best method have a certificate."""
     is_star = problem.topology == Topology.STAR
     share = 1.0 if is_star and not problem.max_households else _STAR_SHARE
     stars, certificate = plan_stars(problem, run.stage(0, share, share), quick)
     network = stars
-    if share < 1 and len(stars) and problem.standalone_cost > problem.connection_cost:
-        effort = Effort.choose(quick, problem.topology, len(places.points))
+    if share < 1 and len(stars) and (problem.standalone_costs > problem.connection_cost).any():
+        effort = Effort.choose(quick, problem.topology, len(problem.points))
         if is_star and not quick and problem.microgrid_cost > 0:
             effort = replace(effort, capacity_rounds=effort.rounds_before_diving)
             network = plan_districts(problem, stars, effort, run.stage(share, 0.55, _FIRST_PLAN_SHARE))
@@ -41,7 +46,7 @@ def plan_networks(problem: ElectrificationProblem, run: Run, quick: bool) -> tup
             certificate = replace(certificate, capacity_prices=prices)
         else:
             network = plan_districts(problem, stars, effort, run.stage(share, 1))
-    return decisions_of(problem, places, network), certificate if is_star and not quick else None
+    return network, certificate if is_star and not quick else None
 
 
 def decisions_of(problem: ElectrificationProblem, places: Places, network: Network) -> Decisions:

@@ -22,7 +22,7 @@ from .network import EXISTING, Network
 def unit_siting(problem: ElectrificationProblem, cables: Floats | float = 1.0, own_cost: Floats | float = 0) -> Siting:
     """On feeders, a household is taken to pay for a share `cables` of the line to its generator, and `own_cost`."""
     rate = np.full(len(problem.points), float(problem.cable_cost)) * cables
-    standing_alone = np.maximum(problem.standalone_cost - problem.connection_cost - own_cost, 0)
+    standing_alone = np.maximum(problem.standalone_costs - problem.connection_cost - own_cost, 0)
     penalty = np.minimum(standing_alone, _cost_at_existing(problem, rate))
     return Siting(problem.points, rate, penalty, problem.star_limit, PLANE, problem.microgrid_cost, problem.excluded)
 
@@ -40,7 +40,7 @@ def stars_of(problem: ElectrificationProblem, sites: Floats, option: Ints) -> Ne
 def with_existing(problem: ElectrificationProblem, unit: Siting, stars: Network) -> Network:
     """The stars, with the lots that pay their penalty at an existing generator joined to it."""
     joins = (_cost_at_existing(problem, unit.rate) <= unit.penalty) & (
-        problem.connection_cost < problem.standalone_cost
+        problem.connection_cost < problem.standalone_costs
     )
     return replace(stars, site=np.where((stars.site == NO_SITE) & joins[stars.place], EXISTING, stars.site))
 

@@ -76,7 +76,7 @@ def search(problem: ElectrificationProblem, unit: Siting, stars: Network, rounds
 def allocated(problem: ElectrificationProblem, unit: Siting, sites: Floats, offers: Pairs, run: Run) -> Network | None:
     """The best stars at these sites that use only the pairs on offer. None if time runs out."""
     alone = stars_of(problem, sites, np.full(len(unit), len(sites)))
-    shared = _share_out(unit, problem.max_households, alone, offers.point, offers.site, run)
+    shared = shared_out(unit, problem.max_households, alone, offers.point, offers.site, run)
     return None if shared is None else shared[0]
 
 
@@ -193,11 +193,11 @@ def _allocate(unit: Siting, capacity: int, groups: _Groups, run: Run) -> _Groups
     near[(near == len(stars.sites)) | (near == stars.site[:, None])] = NO_SITE
     offered = np.column_stack([stars.site, near])
     lot, column = np.nonzero(offered != NO_SITE)
-    shared = _share_out(unit, capacity, stars, lot, offered[lot, column], run)
+    shared = shared_out(unit, capacity, stars, lot, offered[lot, column], run)
     return None if shared is None else _Groups(shared[0], groups.of_lot[shared[1]], groups.of_site)
 
 
-def _share_out(
+def shared_out(
     unit: Siting, capacity: int, stars: Network, lot: Ints, site: Ints, run: Run
 ) -> tuple[Network, Ints] | None:
     """The transportation problem on these pairs: the new lots, and the lot that each came from."""

@@ -38,10 +38,11 @@ def exact_costs(problem: ElectrificationProblem, lots: Network, run: Run) -> lis
 
 def _best_by_subset(problem: ElectrificationProblem, lots: Network, run: Run) -> list[_Incumbent]:
     search = _Search(problem, lots)
+    alone = (problem.standalone_costs[lots.place] * lots.demand).tolist()
     best = [_Incumbent(0.0)]
     while len(best) < 1 << len(lots) and not run.expired():
         subset = len(best)
-        incumbent = _Incumbent(problem.standalone_cost * search.feeders.households[subset])
+        incumbent = _Incumbent(sum(alone[lot] for lot in members(subset)))
         for some in subsets_with_lowest(subset):
             if some != subset and best[some].cost + best[subset ^ some].cost < incumbent.cost:
                 rest = best[subset ^ some]

@@ -36,8 +36,9 @@ _LOTS_BETWEEN_CHECKS = 10_000  # for Cancel
 class TreeSearch:
     """Improves a forest in place. The forest keeps every limit at every moment."""
 
-    def __init__(self, forest: Forest, run: Run) -> None:
+    def __init__(self, forest: Forest, run: Run, may_build: bool = True) -> None:
         self.forest = forest
+        self._may_build = may_build
         self._run = run
         self._rng = run.rng(forest.lots)
         self._points = as_points(forest.position[: forest.lots])
@@ -117,7 +118,8 @@ class TreeSearch:
         for generator in self.forest.new_generators():
             if self.forest.kids[generator] and not self._run.expired():
                 membership.try_closing(self.forest, generator, feeds)
-        membership.split(self.forest)
+        if self._may_build:
+            membership.split(self.forest)
         for generator in self.forest.generators():
             membership.prune(self.forest, generator)
 

@@ -24,18 +24,22 @@ class Forest:
     Voltage drop is limited through the moment: the sum, along a path, of each span's length times the households that
     it feeds. No household draws more current than it would at the lowest voltage allowed, so a moment of at most one
     household's longest cable keeps the true drop within the limit.
+
+    The first `pinned` of the new generators are paid for already. They keep the capacity, and neither move nor close.
     """
 
-    def __init__(self, problem: ElectrificationProblem, stars: Network) -> None:
+    def __init__(self, problem: ElectrificationProblem, stars: Network, pinned: int = 0) -> None:
         saving = problem.standalone_cost - problem.connection_cost
-        metre = max(problem.cable_cost, _LEAST_CABLE_COST * max(saving, problem.microgrid_cost, 1))
-        self.generator_cost = problem.microgrid_cost / metre
-        self.prize = saving / metre  # for connecting one household
+        self.metre = max(problem.cable_cost, _LEAST_CABLE_COST * max(saving, problem.microgrid_cost, 1))  # its cost
+        self.generator_cost = problem.microgrid_cost / self.metre
+        savings = (problem.standalone_costs[stars.place] - problem.connection_cost) / self.metre
+        self.prize: list[float] = (savings * stars.demand).tolist()  # for connecting each lot
         self.excluded = problem.excluded
         self.reach = tolerant(problem.max_distance)
         self.capacity = (problem.max_households or math.inf) + DUST
         self.lots = len(stars)
         self.first_new = self.lots + len(problem.existing)
+        self.first_free = self.first_new + pinned
         self._place = stars.place
         self._moment_limit = tolerant(problem.wiring.longest_single_cable())
         self._limits_drop = math.isfinite(self._moment_limit)
@@ -65,11 +69,11 @@ class Forest:
         return Network(sites, self._place, demand, site, np.where(up >= self.lots, AT_GENERATOR, up))
 
     def new_generators(self) -> list[int]:
-        """Those in use."""
-        return [node for node in range(self.first_new, len(self.up)) if self.kids[node]]
+        """Those in use that may move or close."""
+        return [node for node in range(self.first_free, len(self.up)) if self.kids[node]]
 
     def generators(self) -> list[int]:
-        return [*range(self.lots, self.first_new), *self.new_generators()]
+        return [*range(self.lots, self.first_free), *self.new_generators()]
 
     def below(self, node: int) -> list[int]:
         """The lots fed through a node, each after the one that feeds it."""
@@ -159,7 +163,9 @@ class Forest:
             while target != lot and target != NOWHERE and self.depth[target] >= level:
                 target = self.up[target]
             return target != lot
-        if source >= self.first_new and not 0 < self.load[source] <= self.capacity - self.load[lot]:
+        if source >= self.first_new and self.load[source] > self.capacity - self.load[lot]:
+            return False
+        if source >= self.first_free and self.load[source] <= 0:
             return False
         return self.root[lot] < self.first_new or not DUST < self.load[self.root[lot]] - self.load[lot] < ENOUGH
 

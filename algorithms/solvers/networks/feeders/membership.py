@@ -48,12 +48,12 @@ def prune(forest: Forest, generator: int) -> None:
     fewest = ENOUGH if generator >= forest.first_new else 0
     gain = dict.fromkeys([generator, *forest.below(generator)], 0.0)
     for lot in list(gain)[:0:-1]:
-        own = gain[lot] + forest.prize * forest.weight[lot] - forest.span[lot]
+        own = gain[lot] + forest.prize[lot] - forest.span[lot]
         if own < 0 and forest.load[generator] - forest.load[lot] >= fewest:
             forest.release(lot)
         else:
             gain[forest.up[lot]] += own
-    if fewest and (gain[generator] < forest.generator_cost or forest.load[generator] < fewest):
+    if generator >= forest.first_free and (gain[generator] < forest.generator_cost or forest.load[generator] < fewest):
         _release_all(forest, generator)
 
 
@@ -81,14 +81,14 @@ def try_closing(forest: Forest, generator: int, feeds: list[list[int]]) -> None:
         if all(
             forest.depth[node] + abs(forest.position[lot] - forest.position[node]) > forest.reach for node in others
         ):
-            stranded += forest.prize * forest.weight[lot]
+            stranded += forest.prize[lot]
             if stranded >= cost:
                 return
     former = [forest.up[lot] for lot in members]
     _release_all(forest, generator)
     connected = connect(forest, members, feeds)
-    alone = sum(forest.weight[lot] for lot in members if forest.root[lot] == NOWHERE)
-    if forest.prize * alone + sum(forest.span[lot] for lot in connected) >= cost:
+    alone = sum(forest.prize[lot] for lot in members if forest.root[lot] == NOWHERE)
+    if alone + sum(forest.span[lot] for lot in connected) >= cost:
         for lot in reversed(connected):
             forest.release(lot)
         for lot, target in zip(members, former):

@@ -21,12 +21,12 @@ _TRUNK_SHARES = (0.2, 0.55)
 _RIVAL_WITHIN = 2
 _SITING_SHARE = 0.5  # of the time left
 _CAPACITY_THRIFT = 3  # stars that are only a start get so many times fewer rounds
-_LAST_DESCENTS = 3  # after annealing
+LAST_DESCENTS = 3  # after annealing
 
 
 def plan_trees(problem: ElectrificationProblem, stars: Network, effort: Effort | None, run: Run) -> Network:
     """Trees that nowhere cost more than the stars, which must keep every limit. With no effort, they stay stars."""
-    stars = _divide_heavy_lots(problem, stars)
+    stars = divide_heavy_lots(problem, stars)
     if effort is None or run.expired():
         return stars
     # Where a generator costs less than a span, the stars are already the small groups that trees would be.
@@ -47,7 +47,7 @@ def _attempt(problem: ElectrificationProblem, trunk: float, rival: Network | Non
     siting_run = run.stage(0, 0.4, _SITING_SHARE)
     stars = siting.stars(rival, effort.easing_steps, siting_run)
     stars = limit_households(problem, siting.unit, stars, effort.capacity_rounds // _CAPACITY_THRIFT, siting_run)
-    return _grow(problem, _divide_heavy_lots(problem, stars), effort, run.stage(0.4, 1))
+    return _grow(problem, divide_heavy_lots(problem, stars), effort, run.stage(0.4, 1))
 
 
 def _grow(problem: ElectrificationProblem, stars: Network, effort: Effort, run: Run) -> Network:
@@ -58,11 +58,11 @@ def _grow(problem: ElectrificationProblem, stars: Network, effort: Effort, run: 
     if effort.stages == 0 or run.expired():
         return grown
     search.anneal(effort.stages)
-    search.descend(_LAST_DESCENTS)
+    search.descend(LAST_DESCENTS)
     return cheaper_of(problem, grown, search.forest.network())
 
 
-def _divide_heavy_lots(problem: ElectrificationProblem, stars: Network) -> Network:
+def divide_heavy_lots(problem: ElectrificationProblem, stars: Network) -> Network:
     """Divide each lot that is too heavy for one cable from its generator."""
     heaviest = np.floor(problem.wiring.longest_single_cable() / np.maximum(stars.span_lengths(problem), DUST))
     heaviest = heaviest.clip(1, stars.demand + 1)

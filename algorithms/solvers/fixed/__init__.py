@@ -1,0 +1,1 @@
+"""Plans around the choices that a planner has already made."""
