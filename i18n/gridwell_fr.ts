@@ -2273,6 +2273,10 @@
   <translation>Aucune couche de sites n'a le champ « {field} » (NAME_FIELD). Laissez-le vide, ou saisissez l'un de ceux-ci : {fields}.</translation>
 </message>
 <message>
+  <source>No medium-voltage line can reach {count:,} of the fixed transformers, as barriers cut them off or cover them. Move them, or add a road across the barrier.</source>
+  <translation>Aucune ligne moyenne tension ne peut atteindre {count:,} des transformateurs imposés, car des obstacles les isolent ou les recouvrent. Déplacez-les, ou ajoutez une route qui franchit l'obstacle.</translation>
+</message>
+<message>
   <source>No micro-grid was found that pays. Each household saves {prize:,.6g} by a connection, which must pay for the generator ({generator:,.6g}), the poles ({pole:,.6g} each) and the wires.</source>
   <translation>Aucun micro-réseau rentable n'a été trouvé. Chaque ménage économise {prize:,.6g} par un raccordement, ce qui doit payer le générateur ({generator:,.6g}), les poteaux ({pole:,.6g} chacun) et les fils.</translation>
 </message>

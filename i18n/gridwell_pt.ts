@@ -2273,6 +2273,10 @@
   <translation>Nenhuma camada de locais tem o campo "{field}" (NAME_FIELD). Deixe-o vazio, ou indique um destes: {fields}.</translation>
 </message>
 <message>
+  <source>No medium-voltage line can reach {count:,} of the fixed transformers, as barriers cut them off or cover them. Move them, or add a road across the barrier.</source>
+  <translation>Nenhuma linha de média tensão consegue chegar a {count:,} dos transformadores fixos, porque há barreiras que os isolam ou cobrem. Mova-os, ou acrescente uma estrada que atravesse a barreira.</translation>
+</message>
+<message>
   <source>No micro-grid was found that pays. Each household saves {prize:,.6g} by a connection, which must pay for the generator ({generator:,.6g}), the poles ({pole:,.6g} each) and the wires.</source>
   <translation>Não foi encontrada nenhuma microrrede que compense. Cada domicílio poupa {prize:,.6g} com uma ligação, o que tem de pagar o gerador ({generator:,.6g}), os postes ({pole:,.6g} cada) e os fios.</translation>
 </message>

@@ -11,6 +11,7 @@ from scipy.optimize import minimize
 
 GRID = "grid"
 KM = 1000.0
+PRICED_OUT = 1e9
 
 
 def partitions(items):
@@ -35,7 +36,8 @@ def topologies(leaves):
             yield [*edges[:index], *edges[index + 1 :], (a, junction), (b, junction), (leaves[-1], junction)]
 
 
-def least_cost(problem):
+def least_cost(problem, on_grid=(), on_micro_grids=()):
+    """With these rows of the points forced onto each supply."""
     points, weights = problem.points / KM, problem.weights
     reach = problem.max_distance / KM
 
@@ -79,11 +81,15 @@ def least_cost(problem):
     def off_grid(group):
         households = weights[list(group)].sum()
         micro_grid = problem.microgrid_cost + problem.connection_cost * households + cable(group)
+        if set(group) & set(on_grid):
+            return PRICED_OUT
+        if set(group) & set(on_micro_grids):
+            return min(micro_grid, PRICED_OUT)
         return min(problem.standalone_cost * households, micro_grid if households >= 2 else math.inf)
 
     @cache
     def one_tree(groups):
-        if math.isinf(sum(map(cable, groups))):
+        if math.isinf(sum(map(cable, groups))) or set(sum(groups, ())) & set(on_micro_grids):
             return math.inf
         households = sum(weights[list(group)].sum() for group in groups)
         leaves = [*groups, *([GRID] if problem.grid is not None else [])]

@@ -6,9 +6,18 @@ import numpy as np
 import pytest
 from shapely.geometry import LineString, Point, box
 
-from gridwell.algorithms.solvers import Exclusion, GridExtensionProblem, InvalidPlanError, Topology, Wayleaves, Wiring
+from gridwell.algorithms.solvers import (
+    Exclusion,
+    GridExtensionProblem,
+    InvalidPlanError,
+    Kind,
+    Topology,
+    Wayleaves,
+    Wiring,
+)
 from gridwell.algorithms.solvers.models.decisions import Assignment, Decisions
 from gridwell.algorithms.solvers.models.grid_extension import GridDecisions, evaluate
+from gridwell.tests.solvers.grid_choices import choices
 
 # Two transformers on one line, a micro-grid, and a household on its own.
 POINTS = [(0, 1030), (400, 1300), (5000, 5040), (9000, 9000)]
@@ -56,3 +65,40 @@ def test_the_costs_are_those_worked_out_by_hand():
 def test_a_broken_rule_is_caught(settings, changes, rule):
     with pytest.raises(InvalidPlanError, match=rule):
         evaluate(replace(PROBLEM, **settings), replace(DECISIONS, **changes))
+
+
+def test_only_a_fixed_site_may_stand_on_excluded_land():
+    problem = replace(PROBLEM, excluded=Exclusion([box(-5, 995, 5, 1005)]))
+    plan = evaluate(problem, replace(DECISIONS, fixed=np.array([0])), choices(problem, SITES[0]))
+    assert plan.objective == evaluate(PROBLEM, DECISIONS).objective
+    with pytest.raises(InvalidPlanError, match="excluded land"):
+        evaluate(problem, replace(DECISIONS, fixed=np.array([1])), choices(problem, SITES[1]))
+
+
+def test_a_generator_may_serve_one_household_only_if_either_is_forced():
+    lone = replace(DECISIONS, node_of_site=np.array([1, -1, -1]))
+    fixed = evaluate(PROBLEM, replace(lone, fixed=np.array([1])), choices(PROBLEM, generators=SITES[1]))
+    needed = evaluate(PROBLEM, lone, choices(PROBLEM, supply=[-1, Kind.MICRO_GRID, -1, -1]))
+    assert fixed.objective == needed.objective == pytest.approx(FIXED + 8000 + 600 + 10 * 70 + 25 * 1500)
+    with pytest.raises(InvalidPlanError, match="two households"):
+        evaluate(PROBLEM, lone, choices(PROBLEM))
+
+
+@pytest.mark.parametrize(
+    ("settings", "forced", "fixed", "rule"),
+    [
+        ({}, {"transformers": SITES[0]}, [], "is built"),
+        ({}, {"transformers": SITES[[0, 0]]}, [0, 0], "is built"),
+        ({}, {"generators": SITES[0]}, [0], "keep their kind"),
+        ({}, {"transformers": SITES[0] + 1e-6}, [0], "stay"),
+        ({}, {"transformers": SITES[:2], "only": True}, [0, 1], "only the fixed"),
+        ({}, {"alone": [1, 0, 0, 0]}, [], "stand-alone"),
+        ({"transformer_households": 9}, {"transformers": SITES[0]}, [0], "per transformer"),
+        ({"max_households": 3}, {"generators": SITES[2]}, [2], "per micro-grid"),
+    ],
+)
+def test_a_choice_that_is_not_kept_is_caught(settings, forced, fixed, rule):
+    with pytest.raises(InvalidPlanError, match=rule):
+        evaluate(
+            replace(PROBLEM, **settings), replace(DECISIONS, fixed=np.array(fixed, int)), choices(PROBLEM, **forced)
+        )

@@ -42,10 +42,10 @@ def electrify_around(problem: ElectrificationProblem, forced: Forced, run: Run, 
         network = wired_to(distinct, fixed, len(fixed), run.stage(0, 0.95), quick)
     else:
         network, certificate = network_around(distinct, fixed, run.stage(0, 0.95), quick)
-        network = _with_own_generators(distinct, network)
+        network = with_own_generators(distinct, network)
     # Those that serve too few are checked as the fixed ones are.
     waived = (np.arange(len(network.sites)) < len(fixed)) | (network.loads() < ENOUGH)
-    plan = _costed(problem, _with_systems(decisions_of(distinct, places, network), forced.alone), waived)
+    plan = _costed(problem, with_systems(decisions_of(distinct, places, network), forced.alone), waived)
     is_mixed = places.highest((forced.supply == FREE) * 1.0) * places.highest((forced.supply != FREE) * 1.0)
     if certificate is None or is_mixed.any():
         return proven(plan, None, run)
@@ -110,7 +110,7 @@ def _replanned(problem: ElectrificationProblem, network: Network, pinned: int, r
     return replace(both, sites=np.concatenate([network.sites[:pinned], rest.sites]), site=site)
 
 
-def _with_own_generators(problem: ElectrificationProblem, network: Network) -> Network:
+def with_own_generators(problem: ElectrificationProblem, network: Network) -> Network:
     """The last resort for a household that must be wired, where the land allows it."""
     if problem.standalone_penalty is None:
         return network
@@ -124,7 +124,7 @@ def _with_own_generators(problem: ElectrificationProblem, network: Network) -> N
     return replace(network, sites=np.concatenate([network.sites, sites[fits]]), site=site)
 
 
-def _with_systems(decisions: Decisions, alone: Floats) -> Decisions:
+def with_systems(decisions: Decisions, alone: Floats) -> Decisions:
     """With the households that must stand alone, in one share with any others of their point that do."""
     shares = decisions.assignment
     if shares is None or shares.upstream is None:

@@ -6,7 +6,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..arrays import Floats
+from ..arrays import Bools, Floats
 from ..control import Run
 from ..models.electrification import ElectrificationProblem
 from ..models.load_flow import AT_GENERATOR, Paths
@@ -29,6 +29,7 @@ _LAST_DESCENTS = 2
 def anchored_feeders(
     problem: ElectrificationProblem,
     network: Network,
+    pinned: Bools,
     anchors: list[list[Member]],
     spurs: Floats,
     feet: Floats,
@@ -39,19 +40,31 @@ def anchored_feeders(
     """The network after so many stages of annealing, and a descent. The problem has a point for each lot.
 
     By site, `anchors` are the MV neighbours and `spurs` the cost of the line that closing it would save. By lot,
-    `feet` are the nearest points of the MV lines.
+    `feet` are the nearest points of the MV lines. The `pinned` sites neither move nor close.
     """
+    order = np.argsort(~pinned, kind="stable")
+    site = np.append(np.argsort(order), NO_SITE)[network.site]
+    forest = _forest(problem, replace(network, sites=network.sites[order], site=site), np.count_nonzero(pinned))
+    search = _AnchoredSearch(problem, forest, [anchors[row] for row in order], spurs[order], feet, mv_cost, run)
+    return search.improved(stages)
+
+
+def pinned_feeders(problem: ElectrificationProblem, network: Network, stages: int, run: Run) -> Network:
+    """The same, where every site is pinned and no other may be built."""
+    forest = _forest(problem, network, len(network.sites))
+    search = _AnchoredSearch(problem, forest, [], np.empty(0), np.empty((0, 2)), 0.0, run, may_build=False)
+    return search.improved(stages)
+
+
+def _forest(problem: ElectrificationProblem, network: Network, pinned: int) -> Forest:
     count = len(network)
-    forest = Forest(problem, replace(network, site=np.full(count, NO_SITE), upstream=np.full(count, AT_GENERATOR)))
-    feeds = np.where(network.upstream == AT_GENERATOR, forest.first_new + network.site, network.upstream)
+    loose = replace(network, site=np.full(count, NO_SITE), upstream=np.full(count, AT_GENERATOR))
+    forest = Forest(problem, loose, pinned)
+    feeds = np.where(network.upstream == AT_GENERATOR, forest.lots + network.generators(problem), network.upstream)
     for lot in np.argsort(Paths(network.upstream).from_root(np.ones(count)), kind="stable").tolist():
         if network.site[lot] != NO_SITE:
             forest.hang(lot, int(feeds[lot]))
-    search = _AnchoredSearch(problem, forest, anchors, spurs, feet, mv_cost, run)
-    if stages:
-        search.anneal(stages)
-    search.descend(_LAST_DESCENTS)
-    return forest.network()
+    return forest
 
 
 class _AnchoredSearch(TreeSearch):
@@ -64,8 +77,9 @@ class _AnchoredSearch(TreeSearch):
         feet: Floats,
         mv_cost: float,
         run: Run,
+        may_build: bool = True,
     ) -> None:
-        super().__init__(forest, run)
+        super().__init__(forest, run, may_build)
         metre = forest.metre
         self._transformer_cost = forest.generator_cost
         self._anchors = {
@@ -78,6 +92,12 @@ class _AnchoredSearch(TreeSearch):
         self._may_host = np.ones(forest.lots, bool)
         if problem.excluded is not None:
             self._may_host = ~problem.excluded.forbids(problem.points)
+
+    def improved(self, stages: int) -> Network:
+        if stages:
+            self.anneal(stages)
+        self.descend(_LAST_DESCENTS)
+        return self.forest.network()
 
     def anneal(self, stages: int) -> None:
         spans = np.array(self.forest.span)
@@ -98,12 +118,15 @@ class _AnchoredSearch(TreeSearch):
             if forest.kids[generator] and not self._run.expired():
                 forest.generator_cost = self._transformer_cost + self._spurs[generator]
                 membership.try_closing(forest, generator, feeds)
-        self._split()
+        if self._may_build:
+            self._split()
         # Whether a whole transformer pays depends on the MV tree, and is not decided here.
         forest.generator_cost = 0.0
         for generator in forest.new_generators():
             if forest.load[generator] >= ENOUGH:
                 membership.prune(forest, generator)
+        for generator in range(forest.first_new, forest.first_free):
+            membership.prune(forest, generator, fewest=0)
 
     def _split(self) -> None:
         """Give a branch a transformer of its own where that and the way to an MV line cost less than its span."""

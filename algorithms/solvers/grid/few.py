@@ -11,7 +11,7 @@ from itertools import combinations
 
 import numpy as np
 
-from ..arrays import Floats
+from ..arrays import Bools, Floats
 from ..control import Run
 from ..models.load_flow import AT_GENERATOR
 from ..networks.exact.feeders import Feeder, Feeders, members, subsets_with_lowest
@@ -20,9 +20,10 @@ from ..networks.network import DUST, Network
 from ..space import NO_SITE, PLANE
 from ..space.plane.coordinates import as_complex, as_points
 from ..space.plane.fermat import fermat_points
+from ..space.plane.power_lines import PowerLines
 from ..space.plane.single_median import ROUNDING, Member, single_median
 from .effort import MOST_UNITS
-from .layouts import engine_network
+from .engine import no_lots
 from .selection import Options
 from .subsets import Choice, cheapest_choice
 from .supply import District, Supply, divided
@@ -43,12 +44,14 @@ def best_of_places(district: District, near: Supply, compulsory: bool, run: Run)
     spots = _spots(district, problem.points, [*map(_meeting_points, singles), _shared(singles)], near)
     cables = _Cables(feeders, spots, count)
     households = np.array(feeders.households)[:, None]
-    service = problem.microgrid_cost + problem.connection_cost * households + problem.cable_cost * cables.metres
+    metres = np.nan_to_num(cables.metres, posinf=0)
+    service = problem.microgrid_cost + problem.connection_cost * households + problem.cable_cost * metres
     service[~np.isfinite(cables.metres) | (households > district.capacity + DUST)] = np.inf
-    if compulsory:
-        off_grid = np.where(np.arange(len(service)) == 0, 0, np.inf)
-    else:
-        off_grid = np.array(exact_costs(district.off_grid, lots, run))
+    service[:, _at_pins(district, spots)] -= problem.microgrid_cost
+    subsets = np.arange(len(service))
+    barred = (1 << np.flatnonzero(district.needs_generator)).sum()
+    service[subsets & barred > 0] = np.inf
+    off_grid = np.where(subsets & ~barred == 0, 0, np.inf) if compulsory else _off_grid_costs(district, lots, run)
     choice = _choice(district, spots, service, off_grid, run)
     layout = replace(
         lots, sites=spots[[spot for _, spot in choice.transformers]], upstream=np.full(count, AT_GENERATOR)
@@ -58,11 +61,11 @@ def best_of_places(district: District, near: Supply, compulsory: bool, run: Run)
         for feeder in cables.feeders(subset, spot):
             for lot, above in feeder.spans:
                 layout.upstream[lot] = above
-    if len(layout.sites) == 0:
+    if len(layout.sites) == 0 or not _is_allowed(district, layout):
         return near
-    others = engine_network(district.off_grid, problem.weights * (layout.site == NO_SITE), district.quick, run)
+    others = district.planned_off_grid(problem.weights * (layout.site == NO_SITE), no_lots(), district.quick, run)
     on_grid = divided(layout, np.ones(len(layout.sites), bool))[0]
-    return district.connected(on_grid, others, _guide(spots, choice), run)
+    return district.connected(on_grid, others, _guide(district, spots, choice), run)
 
 
 def best_of_networks(district: District, supply: Supply, run: Run) -> Supply:
@@ -75,9 +78,12 @@ def best_of_networks(district: District, supply: Supply, run: Run) -> Supply:
     sites = options.network.sites[units]
     spots = _spots(district, sites, [_meeting_points(heads.members(unit)) for unit in range(len(units))], supply)
     service = np.full((1 << len(units), len(spots)), np.inf)
+    has_transformer = district.transformers.hold(options.network)[units]
     for unit, cables in enumerate(heads.cost(np.arange(len(units)), sites)):
         moved = heads.cost(np.full(len(spots), unit), spots) - cables
         service[1 << unit] = options.on_grid[units[unit]] + district.mv_cost * moved
+        if has_transformer[unit]:
+            service[1 << unit, (spots != sites[unit]).any(axis=1)] = np.inf
     off_grid = np.array([options.off_grid[units[members(subset)]].sum() for subset in range(len(service))])
     choice = _choice(district, spots, service, off_grid, run)
     chosen = np.zeros(len(options.savings), bool)
@@ -86,9 +92,11 @@ def best_of_networks(district: District, supply: Supply, run: Run) -> Supply:
         chosen[units[members(subset)]] = True
         moved_sites[units[members(subset)]] = spots[spot]
     if not chosen.any():
-        return district.costed(*options.split(chosen), MvTree.empty())
+        return district.costed(*options.split(chosen), district.backbone)
     on_grid, others = replace(options, network=replace(options.network, sites=moved_sites)).split(chosen)
-    return district.connected(on_grid, others, _guide(spots, choice), run)
+    if not _is_allowed(district, on_grid):
+        return supply
+    return district.connected(on_grid, others, _guide(district, spots, choice), run)
 
 
 class _Cables:
@@ -156,11 +164,39 @@ def _spots(district: District, units: Floats, extra: list[Floats], near: Supply)
 def _choice(district: District, spots: Floats, service: Floats, off_grid: Floats, run: Run) -> Choice:
     problem = district.problem
     if district.on_grid.excluded is not None:
-        service[:, district.on_grid.excluded.forbids(spots)] = np.inf
+        service[:, district.on_grid.excluded.forbids(spots) & ~_at_pins(district, spots)] = np.inf
     rate = district.mv_cost * problem.wayleaves.offroad_factor
     taps = np.zeros(len(spots)) if problem.grid is None else rate * PLANE.distance(spots, problem.grid.nearest(spots))
+    if district.transformers:
+        backbone = district.backbone
+        ends = np.concatenate([backbone.edges, backbone.pinned[:, None] * [1, 1]])
+        # Never quite free, which would say that there is no grid to tap.
+        branches = rate * PLANE.distance(spots, PowerLines(*backbone.position[ends.T]).nearest(spots)) + ROUNDING
+        taps = branches if problem.grid is None else np.minimum(taps, branches)
     return cheapest_choice(spots, service, off_grid, rate, taps, run)
 
 
-def _guide(spots: Floats, choice: Choice) -> MvTree:
-    return replace(MvTree.empty(), position=spots[choice.junctions], is_tap=np.zeros(len(choice.junctions), bool))
+def _off_grid_costs(district: District, lots: Network, run: Run) -> Floats:
+    """By subset. Fixed generators count as existing ones, and places that need the grid stand alone."""
+    problem = district.off_grid
+    problem = replace(problem, existing=np.concatenate([problem.existing, district.generators.positions]))
+    costs = np.array(exact_costs(problem, lots, run))
+    subsets = np.arange(len(costs))
+    needing = np.flatnonzero(district.needs_grid)
+    alone = (subsets[:, None] >> needing & 1) @ (problem.standalone_costs * problem.weights)[needing]
+    return np.asarray(costs[subsets & ~(1 << needing).sum()] + alone)
+
+
+def _at_pins(district: District, spots: Floats) -> Bools:
+    return district.transformers.hold(replace(no_lots(), sites=spots))
+
+
+def _is_allowed(district: District, layout: Network) -> bool:
+    """The choice may have used a fixed transformer on excluded land twice."""
+    excluded = district.on_grid.excluded
+    return excluded is None or not excluded.forbids(layout.sites[~district.transformers.hold(layout)]).any()
+
+
+def _guide(district: District, spots: Floats, choice: Choice) -> MvTree:
+    junctions = replace(MvTree.empty(), position=spots[choice.junctions], is_tap=np.zeros(len(choice.junctions), bool))
+    return junctions.beside(district.backbone)

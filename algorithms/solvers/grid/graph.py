@@ -36,6 +36,7 @@ class Graph:
     cost: Floats  # metres along a road
     foot: Floats | None  # where each node's link to the root meets the grid. None if there is no grid
     site_node: Ints
+    pinned: Ints  # the nodes of the fixed transformers, which every tree must reach
     start_nodes: Ints  # those of the tree that the graph was built around
     start_links: Bools
 
@@ -77,7 +78,7 @@ class Routes:
         self._foot, self._tap_cost = self._taps(self._waypoints)
 
     def graph(self, sites: Floats, start: MvTree, has_source: bool = True) -> Graph:
-        """A graph that holds the sites and the tree `start`. Without `has_source` it ignores the grid."""
+        """A graph with the sites, and the tree `start` and its pins. Without `has_source` it ignores the grid."""
         given = np.concatenate([sites, start.position])
         first, node = distinct_rows(given)
         own = given[first]
@@ -86,7 +87,8 @@ class Routes:
         site_node = node[: len(sites)]
         start_nodes = node[len(sites) :]
         start_links = start_nodes[start.edges]
-        links = distinct_links(np.concatenate([start_links, self._new_links(own, np.unique(site_node))]))
+        pinned = start_nodes[start.pinned]
+        links = distinct_links(np.concatenate([start_links, self._new_links(own, np.union1d(site_node, pinned))]))
         cost = np.append(self.corridors.cost(*position[links.T]), self._cost)
         links = np.concatenate([links, self._links + len(own)])
         foot = None
@@ -97,7 +99,7 @@ class Routes:
         else:
             # Dearer than any path, so that a spanning tree takes one such link for each piece that barriers leave.
             tap_cost = np.full(root, np.inf)
-            tap_cost[site_node] = 1 + 2 * cost[np.isfinite(cost)].sum()
+            tap_cost[pinned[:1] if len(pinned) else site_node] = 1 + 2 * cost[np.isfinite(cost)].sum()
         links = np.concatenate([links, np.column_stack([np.arange(root), np.full(root, root)])])
         cost = np.append(cost, tap_cost)
         usable = np.isfinite(cost) & (links[:, 0] != links[:, 1])
@@ -106,7 +108,8 @@ class Routes:
         in_start = np.isin(
             links[usable] @ np.array([root + 1, 1], np.int64), wanted @ np.array([root + 1, 1], np.int64)
         )
-        return Graph(position, links[usable], cost[usable].clip(LEAST_COST), foot, site_node, start_nodes, in_start)
+        cost = cost[usable].clip(LEAST_COST)
+        return Graph(position, links[usable], cost, foot, site_node, pinned, start_nodes, in_start)
 
     def _new_links(self, own: Floats, sites: Ints) -> Ints:
         """Links with an end at one of these nodes, which are numbered before the waypoints."""

@@ -7,20 +7,14 @@ adding a line to a problem does not change the layouts that the search starts fr
 from __future__ import annotations
 
 from dataclasses import replace
-from typing import cast
 
 import numpy as np
 
-from ..arrays import Floats, Ints
 from ..control import Run
-from ..models.decisions import Assignment
-from ..models.electrification import ElectrificationProblem
-from ..models.load_flow import AT_GENERATOR
-from ..networks.network import EXISTING, Network, cheaper_of, join
-from ..networks.plan import plan_networks
+from ..networks.network import Network, cheaper_of, join
 from ..space import NO_SITE, PLANE
 from .effort import GridEffort
-from .supply import District, Supply, divided, no_lots
+from .supply import District, Supply, cheapest, divided
 
 # A tree through n points at a spacing s is about n·s long, and s falls with the root of n.
 _MARGINAL_SHARE = 0.5
@@ -48,7 +42,11 @@ class Layouts:
     def for_those_who_pay(self, run: Run) -> list[Network]:
         """A household that is cheaper to leave with a stand-alone system is left."""
         problem = self._district.problem
-        return self._all(problem.standalone_cost - problem.grid_connection_cost, run)
+        layouts = self._all(problem.standalone_cost - problem.grid_connection_cost, run)
+        needs_grid = self._district.needs_grid
+        return [
+            self._district.own_sites(each, needs_grid[each.place]) if needs_grid.any() else each for each in layouts
+        ]
 
     def _all(self, penalty: float, run: Run) -> list[Network]:
         count = len(self._lines)
@@ -74,21 +72,14 @@ class Layouts:
         penalty = min(max(penalty, 0), price) if district.capacity > 1 else 0
         if (price, penalty) not in self._found:
             problem = replace(district.on_grid, microgrid_cost=price, standalone_cost=penalty, connection_cost=0)
+            if district.needs_grid.any():
+                own_site = price / problem.weights.clip(max=1) if district.capacity > 1 else 0
+                problem = replace(problem, standalone_penalty=(own_site - penalty) * district.needs_grid)
+            else:
+                problem = replace(problem, standalone_penalty=None)
             rough = replace(run, gap=max(run.gap, _ROUGH_GAP))
-            self._found[price, penalty] = engine_network(problem, problem.weights, self._is_rough, rough)
+            self._found[price, penalty] = district.laid_out(problem, self._is_rough, rough)
         return self._found[price, penalty]
-
-
-def engine_network(problem: ElectrificationProblem, weights: Floats, quick: bool, run: Run) -> Network:
-    """The plan of `electrify` for these households at the problem's points, which must be distinct."""
-    if not weights.any():
-        return no_lots()
-    decisions = plan_networks(replace(problem, weights=weights), run, quick)[0]
-    shares = cast(Assignment, decisions.assignment)
-    site = shares.site - len(problem.existing)
-    site = np.select([shares.site == NO_SITE, site < 0], [NO_SITE, EXISTING], site)
-    upstream = np.where(site == NO_SITE, AT_GENERATOR, cast(Ints, shares.upstream))
-    return Network(decisions.sites, shares.point, shares.demand, site, upstream).without_idle_sites()
 
 
 def replanned(district: District, on_grid: Network, before: Network, quick: bool, run: Run) -> Network:
@@ -102,7 +93,7 @@ def replanned(district: District, on_grid: Network, before: Network, quick: bool
     orphans = before.place[np.isin(before.site, np.flatnonzero(losing)) & (taken[before.place] == 0)]
     kept = divided(before, ~losing & ~PLANE.reaches(before.sites, problem.points[orphans], problem.max_distance))[0]
     left = district.households_left(join([on_grid, kept]))
-    return join([kept, engine_network(problem, left, quick, run)])
+    return join([kept, district.planned_off_grid(left, kept, quick, run)])
 
 
 def with_off_grid_replanned(district: District, supply: Supply, off_grid: Supply, run: Run) -> Supply:
@@ -110,4 +101,6 @@ def with_off_grid_replanned(district: District, supply: Supply, off_grid: Supply
     if len(supply.on_grid) == 0 or len(supply.off_grid) == 0 or run.expired():
         return supply
     fresh = replanned(district, supply.on_grid, off_grid.off_grid, district.quick, run)
+    if district.generators:  # two areas could each take the same one
+        return cheapest(supply, district.costed(supply.on_grid, fresh, supply.tree))
     return district.costed(supply.on_grid, cheaper_of(district.off_grid, supply.off_grid, fresh), supply.tree)

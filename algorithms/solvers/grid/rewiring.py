@@ -23,7 +23,8 @@ from ..space.plane.coordinates import as_complex
 from ..space.plane.power_lines import PowerLines
 from ..space.plane.single_median import Member
 from .anchored_feeders import anchored_feeders
-from .supply import District, Supply, no_lots
+from .engine import no_lots
+from .supply import District, Supply
 from .tree import MvTree
 
 _LOTS_PER_TASK = 2500
@@ -34,6 +35,7 @@ _POOL_HOUSES = 250  # of a task, at which and beside which a transformer may ope
 class _Batch:
     problem: ElectrificationProblem  # with a point for each lot, and the true cost of a stand-alone system
     network: Network
+    pinned: Bools  # by transformer
     anchors: list[list[Member]]  # each transformer's MV neighbours, with weights in money a metre
     spurs: Floats  # the cost of the MV line that each transformer alone needs
     feet: Floats  # each lot's nearest point on an MV line
@@ -50,6 +52,7 @@ def rewired(district: District, supply: Supply, compulsory: bool, stages: int, r
     off_grid = supply.off_grid
     owner = PLANE.nearest_site(problem.points[off_grid.place], sites, 2 * problem.max_distance)[0]
     nearby = (off_grid.site == NO_SITE) & (owner != NO_SITE) & (not compulsory)
+    nearby &= ~district.needs_generator[off_grid.place]
     lots = join([supply.on_grid, off_grid.take(np.flatnonzero(nearby))])
     owner = np.append(supply.on_grid.site, owner[nearby])
     order = PLANE.neighbouring_order(sites)
@@ -62,16 +65,16 @@ def rewired(district: District, supply: Supply, compulsory: bool, stages: int, r
         longest = PLANE.distance(problem.points[lots.place], feet).max() + problem.max_distance
         dearest = problem.microgrid_cost + (district.mv_cost + problem.cable_cost) * longest
         problem = replace(problem, connection_cost=0, standalone_cost=dearest / min(lots.demand.min(), 1))
+    pinned = district.transformers.hold(supply.on_grid)
     tasks = group_rows(task_of[owner])
     batches = []
     for rows, own in zip(tasks, group_rows(task_of)):
         points = problem.points[lots.place[rows]]
         excluded = None if problem.excluded is None else problem.excluded.near(points, problem.max_distance)
-        local = replace(problem, points=points, weights=lots.demand[rows], excluded=excluded)
+        local = replace(problem.at(lots.place[rows]), weights=lots.demand[rows], excluded=excluded)
         network = replace(lots.take(rows).keeping(own), place=np.arange(len(rows)))
-        batches.append(
-            _Batch(local, network, [anchors[site] for site in own], spurs[own], feet[rows], district.mv_cost)
-        )
+        own_anchors = [anchors[site] for site in own]
+        batches.append(_Batch(local, network, pinned[own], own_anchors, spurs[own], feet[rows], district.mv_cost))
     found = run.map(partial(_rewire, stages), batches, [*map(len, tasks)])
     layout = join([no_lots(), *(replace(each, place=lots.place[rows]) for each, rows in zip(found, tasks))])
     if compulsory:
@@ -83,7 +86,7 @@ def _rewire(stages: int, batch: _Batch, run: Run) -> Network:
     if batch.problem.topology == Topology.STAR:
         return _swapped(batch, run)
     return anchored_feeders(
-        batch.problem, batch.network, batch.anchors, batch.spurs, batch.feet, batch.mv_cost, stages, run
+        batch.problem, batch.network, batch.pinned, batch.anchors, batch.spurs, batch.feet, batch.mv_cost, stages, run
     )
 
 
@@ -105,7 +108,7 @@ def _swapped(batch: _Batch, run: Run) -> Network:
     """The swaps know no capacity, so stars that would break it stay as they were."""
     problem = batch.problem
     demand = batch.network.demand
-    penalty = demand * max(problem.standalone_cost - problem.connection_cost, 0)
+    penalty = demand * (problem.standalone_costs - problem.connection_cost).clip(0)
     siting = _PricedSiting(problem.points, demand * problem.cable_cost, penalty, problem.star_limit)
     line = batch.mv_cost * PLANE.distance(problem.points, batch.feet)
     houses = PLANE.neighbouring_order(problem.points)[:: 1 + len(demand) // _POOL_HOUSES]
@@ -113,7 +116,9 @@ def _swapped(batch: _Batch, run: Run) -> Network:
     pool = np.column_stack([pool, problem.microgrid_cost + np.append(line[houses], np.zeros(len(houses)))])
     if problem.excluded is not None:
         pool = pool[~problem.excluded.forbids(pool[:, :2])]
-    start = siting.allocate(np.column_stack([batch.network.sites, problem.microgrid_cost + batch.spurs]))
+    start = siting.allocate(
+        np.column_stack([batch.network.sites, problem.microgrid_cost * ~batch.pinned + batch.spurs])
+    )
     found = swap(siting, start, pool, run)
     site = np.where(found.first < len(found.sites), found.first, NO_SITE)
     stars = Network.of_stars(found.sites[:, :2], batch.network.place, demand, site)
@@ -121,7 +126,7 @@ def _swapped(batch: _Batch, run: Run) -> Network:
 
 
 def _anchors(district: District, tree: MvTree) -> list[list[Member]]:
-    """A transformer that shares its node, or stands on the grid, is held where it is."""
+    """A transformer that is fixed, shares its node, or stands on the grid, is held where it is."""
     node, neighbour, edge = tree.arcs()
     rate = district.mv_cost * district.routes.corridors.cost(*tree.ends) / PLANE.distance(*tree.ends)
     position = as_complex(tree.position).tolist()
@@ -136,7 +141,7 @@ def _anchors(district: District, tree: MvTree) -> list[list[Member]]:
 
 
 def _is_held(tree: MvTree) -> Bools:
-    return tree.is_tap | (np.bincount(tree.host, minlength=len(tree)) > 1)
+    return tree.is_tap | tree.is_pinned | (np.bincount(tree.host, minlength=len(tree)) > 1)
 
 
 def _spurs(district: District, tree: MvTree) -> Floats:

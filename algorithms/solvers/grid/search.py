@@ -6,6 +6,7 @@ just as if the other options were priced out, so the result is no dearer than ei
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 from ..control import Run
@@ -13,12 +14,12 @@ from ..models.load_flow import Paths
 from ..networks.network import Network
 from ..plan import NearestCase
 from .effort import MOST_UNITS, GridEffort
+from .engine import no_lots
 from .few import best_of_networks, best_of_places
-from .layouts import Layouts, engine_network, with_off_grid_replanned
+from .layouts import Layouts, with_off_grid_replanned
 from .rewiring import rewired
 from .selection import Options, adopted, estimated_savings, nearest_case, paying_sites, reselected, without_the_weak
-from .supply import District, Supply, cheapest, no_lots
-from .tree import MvTree
+from .supply import District, Supply, cheapest
 
 _OPTIMISM = 1.15  # about what straightening saves on a tree from a sparse graph, with the transformers free to move
 _DOUBTFUL = 2  # the same, for transformers whose lines are short beside the distance that they can move
@@ -36,31 +37,37 @@ class Candidates:
     nearest_case: NearestCase | None  # where no extension was found to pay
 
 
-def plan_extension(district: District, run: Run) -> Candidates:
+def plan_extension(district: District, run: Run, starts: Sequence[Supply] = ()) -> Candidates:
+    """Any `starts` join the search for the best mixture."""
     problem = district.off_grid
-    electrified = engine_network(problem, problem.weights, district.quick, run.stage(0, 0.3, 0.35))
-    off_grid = district.costed(no_lots(), electrified, MvTree.empty())
+    electrified = district.planned_off_grid(problem.weights, no_lots(), district.quick, run.stage(0, 0.3, 0.35))
+    off_grid = district.costed(no_lots(), electrified, district.backbone)
     effort = GridEffort.choose(problem, district.quick)
     layouts = Layouts(district, effort)
     compulsory = _Search(district, effort, compulsory=True)
     covering = compulsory.annealed(layouts.for_everyone(run.stage(0.3, 0.4, 0.2)), run.stage(0.4, 0.45, 0.2))
     everyone = compulsory.first_plan(covering, run.stage(0.45, 0.5, 0.2))
-    if compulsory.suits(everyone, off_grid, run):
+    if not district.is_forced and compulsory.suits(everyone, off_grid, run):
         return Candidates(off_grid, [compulsory.finished(everyone, run.stage(0.5, 1))], None)
 
     free = _Search(district, effort, compulsory=False)
     paying = layouts.for_those_who_pay(run.stage(0.5, 0.6, 0.25))
     # No offer depends on the grid, so a further line can take none of them away.
     offers = free.annealed(paying, run.stage(0.6, 0.65, 0.2)) + covering * effort.is_thorough
-    mixed = free.finished(free.mixture(off_grid, offers, run.stage(0.65, 0.8, 0.5)), run.stage(0.8, 0.9, 0.6))
+    mixed = free.mixture(off_grid, offers, starts, run.stage(0.65, 0.8, 0.5))
+    mixed = free.finished(mixed, run.stage(0.8, 0.9, 0.6))
     if effort.is_thorough or everyone.cost < _HOPELESS * mixed.cost:
         everyone = compulsory.finished(everyone, run.stage(0.9, 1))
     if everyone.cost < mixed.cost * (_HOPELESS if effort.is_thorough else 1):
         mixed = cheapest(mixed, free.improved(everyone, run.stage(1, 1)))
+    if district.needs_generator.any():
+        everyone = with_off_grid_replanned(district, everyone, off_grid, run.untimed().stage(1, 1))
     mixed = with_off_grid_replanned(district, mixed, off_grid, run.stage(1, 1))
-    extended = [supply for supply in (mixed, everyone) if len(supply.on_grid)]
+    extended = [supply for supply in (mixed, everyone) if len(supply.on_grid) or district.is_forced]
     pays = any(supply.cost < off_grid.cost for supply in extended)
-    return Candidates(off_grid, extended, None if pays else nearest_case(district, off_grid, paying))
+    return Candidates(
+        off_grid, extended, None if pays or district.is_forced else nearest_case(district, off_grid, paying)
+    )
 
 
 def _has_trees(layout: Network) -> bool:
@@ -82,8 +89,8 @@ class _Search:
         """
         if not self._effort.annealings or not any(map(_has_trees, layouts)):
             return layouts
-        empty = MvTree.empty()
-        supplies = [self._district.connected(layout, no_lots(), empty, run, has_source=False) for layout in layouts]
+        guide = self._district.backbone
+        supplies = [self._district.connected(layout, no_lots(), guide, run, has_source=False) for layout in layouts]
         for halvings, count in enumerate(self._effort.annealings):
             supplies.sort(key=self._cost)
             for row in range(max(len(supplies) >> halvings, 1)):
@@ -97,7 +104,7 @@ class _Search:
         supplies = []
         for layout in layouts:
             others = self._district.all_but(layout)
-            supply = self._district.connected(layout, others, MvTree.empty(), run)
+            supply = self._district.connected(layout, others, self._district.backbone, run)
             supplies.append(self.improved(supply, run.stage(1, 1)) if self._effort.is_thorough else supply)
         return min(supplies, key=self._cost)
 
@@ -116,9 +123,9 @@ class _Search:
             return False
         return bool(paying_sites(district, on_grid, savings, everyone.tree, run)[0].all())
 
-    def mixture(self, off_grid: Supply, layouts: list[Network], run: Run) -> Supply:
+    def mixture(self, off_grid: Supply, layouts: list[Network], given: Sequence[Supply], run: Run) -> Supply:
         """The best of the starts: the off-grid plan's own networks, and the transformers of each layout that pay."""
-        starts = [self._reselected(off_grid, run.stage(0, 0))]
+        starts = [self._reselected(off_grid, run.stage(0, 0)), *given]
         for done, layout in enumerate(layouts):
             stage = run.stage(done / len(layouts), (done + 1) / len(layouts), 0.5)
             # Where enumeration will choose among the transformers, it is offered the doubtful ones too.
@@ -165,7 +172,7 @@ class _Search:
 
     def _rewired(self, supply: Supply, stages: int, run: Run, has_source: bool = True) -> Supply:
         problem = self._district.problem
-        gains = self._compulsory or problem.standalone_cost > problem.grid_connection_cost
+        gains = self._compulsory or (problem.standalone_costs > problem.grid_connection_cost).any()
         if len(supply.on_grid) == 0 or self._district.capacity == 1 or not gains or run.expired():
             return supply
         layout, others = rewired(self._district, supply, self._compulsory, stages * _has_trees(supply.on_grid), run)

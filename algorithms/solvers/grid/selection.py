@@ -11,7 +11,7 @@ from ..control import Run
 from ..models.electrification import Topology
 from ..networks.network import DUST, ENOUGH, Network, join
 from ..plan import NearestCase
-from ..space import NO_SITE, PLANE
+from ..space import NO_SITE, PLANE, Exclusion
 from .layouts import replanned
 from .steiner import most_profitable
 from .supply import District, Supply, divided, standing_alone
@@ -37,20 +37,30 @@ class Options:
         cables = network.demand if problem.topology == Topology.STAR else 1
         cable = problem.cable_cost * network.by_site(cables * network.span_lengths(district.off_grid))
         transformers = np.ceil(load / district.capacity - DUST).clip(1)
-        on_grid = problem.transformer_cost * transformers + problem.grid_connection_cost * load + cable
-        micro_grid = problem.microgrid_cost + problem.connection_cost * load + cable
+        has_transformer = district.transformers.hold(network)
+        has_generator = district.generators.hold(network)
+        on_grid = problem.transformer_cost * (transformers - has_transformer) + problem.grid_connection_cost * load
+        on_grid += cable
+        micro_grid = problem.microgrid_cost * ~has_generator + problem.connection_cost * load + cable
         alone = problem.standalone_cost * load
-        is_micro_grid = (micro_grid < alone) & (load >= ENOUGH) & (load <= (problem.max_households or np.inf) + DUST)
-        is_allowed = transformers == 1
-        if district.on_grid.excluded is not None:
-            is_allowed &= ~district.on_grid.excluded.forbids(network.sites)
+        if problem.standalone_penalty is not None:
+            alone += network.by_site(network.demand * problem.standalone_penalty[network.place])
+        needs_grid = network.by_site(district.needs_grid[network.place]) > 0
+        needs_generator = network.by_site(district.needs_generator[network.place]) > 0
+        may_generate = ((load >= ENOUGH) | needs_generator) & _allows(problem.excluded, network.sites)
+        is_micro_grid = (micro_grid < alone) & (may_generate | has_generator) & ~needs_grid
+        is_micro_grid &= load <= (problem.max_households or np.inf) + DUST
+        is_allowed = (transformers == 1) & ~needs_generator
+        is_allowed &= has_transformer | _allows(district.on_grid.excluded, network.sites)
         return Options(network, on_grid, np.where(is_micro_grid, micro_grid, alone), is_micro_grid, is_allowed)
 
     @staticmethod
     def within(district: District, supply: Supply) -> Options:
         """The plan's own networks, and a transformer for each stand-alone lot that could pay for one."""
         problem = district.problem
-        saving = supply.off_grid.demand * (problem.standalone_cost - problem.grid_connection_cost)
+        saving = supply.off_grid.demand * (
+            problem.standalone_costs[supply.off_grid.place] - problem.grid_connection_cost
+        )
         off_grid = district.own_sites(supply.off_grid, saving > problem.transformer_cost)
         return Options.of(district, join([supply.on_grid, off_grid]))
 
@@ -80,10 +90,11 @@ def without_the_weak(district: District, supply: Supply, run: Run) -> Supply:
     """The plan on fresh lines to the networks that save most. A weak one can hold the lines on a detour through it."""
     options = Options.within(district, supply)
     savings = options.savings
-    is_strong = savings >= _WEAK * savings.max(initial=0)
+    is_forced = options.network.by_site(district.needs_grid[options.network.place]) > 0
+    is_strong = is_forced | (savings >= _WEAK * savings[~is_forced].max(initial=0))
     if is_strong[: len(supply.on_grid.sites)].all():
         return supply
-    chosen, tree = paying_sites(district, options.network, savings * is_strong, MvTree.empty(), run)
+    chosen, tree = paying_sites(district, options.network, savings * is_strong, district.backbone, run)
     return district.straightened(*options.split(chosen), tree, run)
 
 
@@ -93,7 +104,7 @@ def adopted(district: District, layout: Network, off_grid: Network, optimism: fl
     A transformer is taken to save what its households pay in the plan `off_grid`.
     """
     savings = optimism * estimated_savings(district, layout, off_grid)
-    chosen, tree = paying_sites(district, layout, savings, MvTree.empty(), run)
+    chosen, tree = paying_sites(district, layout, savings, district.backbone, run)
     if not chosen.any():
         return None
     on_grid = divided(layout, chosen)[0]
@@ -102,7 +113,10 @@ def adopted(district: District, layout: Network, off_grid: Network, optimism: fl
 
 def estimated_savings(district: District, layout: Network, off_grid: Network) -> Floats:
     problem = district.off_grid
-    paid = np.bincount(off_grid.place, off_grid.lot_costs(problem), len(problem.points)) / problem.weights
+    # A fixed generator is paid for whoever leaves it.
+    sunk = problem.microgrid_cost * district.generators.hold(off_grid) / off_grid.loads().clip(DUST)
+    costs = off_grid.lot_costs(problem) - off_grid.demand * np.append(sunk, 0)[off_grid.site.clip(NO_SITE)]
+    paid = np.bincount(off_grid.place, costs, len(problem.points)) / problem.weights
     return layout.by_site(layout.demand * paid[layout.place]) - Options.of(district, layout).on_grid
 
 
@@ -138,8 +152,12 @@ def paying_sites(
     """Those whose savings pay for their MV lines, alone or together, and those lines."""
     chosen = savings > 0
     if not chosen.any():
-        return chosen, MvTree.empty()
+        return chosen, district.backbone
     graph = district.routes.graph(network.sites[chosen], start)
     joining, tree = most_profitable(graph, savings[chosen] / district.mv_cost, run)
     chosen[chosen] = joining
     return chosen, tree
+
+
+def _allows(excluded: Exclusion | None, sites: Floats) -> Bools:
+    return np.ones(len(sites), bool) if excluded is None else ~excluded.forbids(sites)

@@ -61,10 +61,13 @@ class _Search:
         self._run = run
         self._pays = prizes > 0
         self._prize = np.bincount(graph.site_node, prizes.clip(0), graph.root + 1).astype(np.float64)
+        self._prize[graph.pinned] = _COMPULSORY
 
     def levels(self) -> list[Ints]:
-        """Ever larger sets of the richest nodes."""
-        levels = [np.argsort(-self._prize, kind="stable")[: np.count_nonzero(self._prize)]]
+        """Ever larger sets of the richest nodes. The pinned ones are spanned anyway."""
+        prize = self._prize.copy()
+        prize[self._graph.pinned] = 0
+        levels = [np.argsort(-prize, kind="stable")[: np.count_nonzero(prize)]]
         while len(levels[0]) > 1:
             levels.insert(0, levels[0][: -(-len(levels[0]) // _LEVEL_RATIO)])
         return levels
@@ -93,7 +96,7 @@ class _Search:
         self._run.check()
         graph = self._graph
         cost = graph.cost if built is None else np.where(built, LEAST_COST / 2, graph.cost)
-        sources = np.union1d(terminals, [graph.root])
+        sources = np.union1d(terminals, np.append(graph.pinned, graph.root))
         reached, before = graph.shortest_paths(sources, cost)
         region = Paths(before).top[graph.links]
         borders = np.flatnonzero((region[:, 0] != region[:, 1]) & np.isfinite(reached[graph.links[:, 0]]))
@@ -110,7 +113,7 @@ class _Search:
     def result(self, tree: _Subtree) -> tuple[Bools, MvTree]:
         graph = self._graph
         chosen = self._pays & np.isin(graph.site_node, tree.nodes)
-        if not chosen.any():
+        if not chosen.any() and len(graph.pinned) == 0:
             return chosen, MvTree.empty()
         row = np.zeros(graph.root + 1, np.intp)
         row[tree.nodes] = np.arange(len(tree.nodes))
@@ -121,7 +124,7 @@ class _Search:
         taps = np.empty((0, 2)) if graph.foot is None else graph.foot[links[tapping, 0]]
         position = np.concatenate([graph.position[tree.nodes], taps])
         is_tap = np.arange(len(position)) >= len(tree.nodes)
-        return chosen, MvTree(position, edges, is_tap, row[graph.site_node[chosen]]).tidied()[0]
+        return chosen, MvTree(position, edges, is_tap, row[graph.site_node[chosen]], row[graph.pinned]).tidied()[0]
 
     def _pruned(self, links: Ints) -> _Subtree:
         graph = self._graph

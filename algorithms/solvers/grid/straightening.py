@@ -32,7 +32,7 @@ _MEDIANS_BETWEEN_CHECKS = 200
 
 def straightened(tree: MvTree, heads: Heads, routes: Routes, excluded: Exclusion | None, run: Run) -> MvTree:
     """A tree that costs no more, with its transformers' first cables. `heads` are owned by the transformers."""
-    if len(tree.host) == 0:
+    if len(tree) == 0:
         return tree
     is_easy = len(tree) <= _FEW_NODES and routes.corridors.is_open
     mean_edge = PLANE.distance(*tree.ends).sum() / max(len(tree.edges), 1)
@@ -110,7 +110,7 @@ class _Sweep:
         position = self._tree.position
         junctions = np.flatnonzero(unsettled & ~self._is_host & (self._degree == 3))
         corners = self._neighbour[self._first_arc[junctions] + np.arange(3)[:, None]]
-        hosts = np.flatnonzero(unsettled & self._is_host)
+        hosts = np.flatnonzero(unsettled & self._is_host & ~self._tree.is_pinned)
         medians = self._medians(hosts)
         arcs = np.flatnonzero((unsettled & ~self._is_host)[self._node])
         trials = [

@@ -9,13 +9,17 @@ import numpy as np
 from ..arrays import Bools, Floats
 from ..control import Run
 from ..models.electrification import ElectrificationProblem
+from ..models.forced import FREE, Forced
 from ..models.grid_extension import GridExtensionProblem
 from ..models.load_flow import AT_GENERATOR
 from ..networks.network import DUST, Network, join
+from ..plan import Kind
 from ..space import NO_SITE, PLANE
 from ..space.plane.corridors import Corridors
+from .engine import engine_network
 from .graph import Routes
 from .heads import Heads
+from .pins import Pins
 from .steiner import connecting_all
 from .straightening import straightened
 from .tree import MvTree
@@ -35,14 +39,26 @@ class Supply:
 
 
 class District:
-    """A problem whose points are distinct places, with what every step of the search shares."""
+    """A problem whose points are distinct places, with what every step of the search shares.
 
-    def __init__(self, problem: GridExtensionProblem, quick: bool, run: Run) -> None:
+    No lot is ever wired to the other supply than the one forced on it. Where it has neither, it pays the problem's
+    `standalone_penalty`. The engine knows nothing of pins, so a district that has some must replace its two methods.
+    """
+
+    def __init__(self, problem: GridExtensionProblem, quick: bool, run: Run, forced: Forced | None = None) -> None:
+        count = len(problem.points)
+        forced = forced or Forced(problem.points[:0], problem.points[:0], False, np.zeros(count), np.full(count, FREE))
         self.problem = problem
+        self.transformers = Pins(forced.transformers)
+        self.generators = Pins(forced.generators)
+        self.needs_grid = forced.supply == Kind.GRID
+        self.needs_generator = forced.supply == Kind.MICRO_GRID
+        self.is_forced = bool(self.transformers or self.generators or (forced.supply != FREE).any())
+        self.backbone = MvTree.empty()  # the lines to the fixed transformers alone
         self.quick = quick
         self.mv_cost = max(problem.mv_cost, _LEAST_MV_COST)
         self.capacity = problem.transformer_households or np.inf
-        points = problem.points
+        points = np.concatenate([problem.points, forced.transformers])
         spanned = points if problem.grid is None else np.concatenate([points, problem.grid.nearest(points)])
         margin = _FRAME_MARGIN * np.ptp(spanned, axis=0).max() + problem.max_distance
         frame = np.array([spanned.min(axis=0) - margin, spanned.max(axis=0) + margin])
@@ -60,10 +76,21 @@ class District:
         )
 
     def costed(self, on_grid: Network, off_grid: Network, tree: MvTree) -> Supply:
-        on_grid = replace(on_grid, sites=tree.position[tree.host])
+        pinned = self.transformers.hold(on_grid)
+        on_grid = replace(on_grid, sites=np.where(pinned[:, None], on_grid.sites, tree.position[tree.host]))
         lines = self.mv_cost * self.routes.corridors.cost(*tree.ends).sum()
         cost = on_grid.lot_costs(self.on_grid).sum() + off_grid.lot_costs(self.off_grid).sum() + lines
+        cost += self.problem.transformer_cost * len(self.transformers.idle(on_grid))
+        cost += self.problem.microgrid_cost * len(self.generators.idle(off_grid))
         return Supply(on_grid, off_grid, tree, float(cost))
+
+    def planned_off_grid(self, weights: Floats, kept: Network, quick: bool, run: Run) -> Network:
+        """The engine's plan for these households, beside the micro-grids that are `kept`."""
+        return engine_network(self.off_grid, weights, quick, run)
+
+    def laid_out(self, priced: ElectrificationProblem, quick: bool, run: Run) -> Network:
+        """The engine's plan for a problem whose generators are transformers."""
+        return engine_network(priced, priced.weights, quick, run)
 
     def heads(self, on_grid: Network) -> Heads:
         return Heads.of(self.on_grid, on_grid, self.mv_cost)
@@ -74,7 +101,8 @@ class District:
 
     def connected(self, layout: Network, others: Network, guide: MvTree, run: Run, has_source: bool = True) -> Supply:
         """With a transformer at every site of `layout` that a line can reach. Its other lots stand alone."""
-        reached, tree = connecting_all(self.routes.graph(layout.sites, guide, has_source), run)
+        # With the grid out of sight, barriers could cut off a site that must be reached.
+        reached, tree = connecting_all(self.routes.graph(layout.sites, guide, has_source or self.is_forced), run)
         on_grid, left = divided(layout, reached)
         return self.straightened(on_grid, join([others, standing_alone(left)]), tree, run)
 
@@ -94,7 +122,7 @@ class District:
         """With transformers of their own for these of the lots that stand alone, where the land allows one."""
         homes = self.problem.points[network.place]
         excluded = self.on_grid.excluded
-        wanted = wanted & (network.site == NO_SITE)
+        wanted = wanted & (network.site == NO_SITE) & ~self.needs_generator[network.place]
         sites = homes.copy()
         if excluded is not None:
             sites[wanted] = excluded.nearest_allowed(homes[wanted])
@@ -117,11 +145,6 @@ def standing_alone(network: Network) -> Network:
     return Network(
         np.empty((0, 2)), network.place, network.demand, np.full(count, NO_SITE), np.full(count, AT_GENERATOR)
     )
-
-
-def no_lots() -> Network:
-    none = np.empty(0, np.intp)
-    return Network(np.empty((0, 2)), none, np.empty(0), none, none)
 
 
 def cheapest(*supplies: Supply) -> Supply:

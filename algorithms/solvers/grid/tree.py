@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 from scipy import sparse
@@ -21,6 +21,8 @@ class MvTree:
     edges: Ints  # (e, 2)
     is_tap: Bools  # the node lies on the existing grid
     host: Ints  # the node at which each transformer stands
+    # Likewise for each fixed transformer, in use or not. These nodes never move.
+    pinned: Ints = field(default_factory=lambda: np.empty(0, np.intp))
 
     @staticmethod
     def empty() -> MvTree:
@@ -39,7 +41,21 @@ class MvTree:
 
     @property
     def is_host(self) -> Bools:
-        return np.bincount(self.host, minlength=len(self)) > 0
+        return np.bincount(np.append(self.host, self.pinned), minlength=len(self)) > 0
+
+    @property
+    def is_pinned(self) -> Bools:
+        return np.bincount(self.pinned, minlength=len(self)) > 0
+
+    def beside(self, other: MvTree) -> MvTree:
+        """The nodes and edges of both."""
+        return MvTree(
+            np.concatenate([self.position, other.position]),
+            np.concatenate([self.edges, len(self) + other.edges]),
+            np.append(self.is_tap, other.is_tap),
+            np.append(self.host, len(self) + other.host),
+            np.append(self.pinned, len(self) + other.pinned),
+        )
 
     def arcs(self) -> tuple[Ints, Ints, Ints]:
         """Node, neighbour and edge for both directions of every edge, in order of node."""
@@ -48,7 +64,7 @@ class MvTree:
 
     def upstream(self) -> Ints:
         """The node that feeds each node. With no grid, the first transformer is the source."""
-        sources = np.flatnonzero(self.is_tap) if self.is_tap.any() else self.host[:1]
+        sources = np.flatnonzero(self.is_tap) if self.is_tap.any() else np.append(self.host, self.pinned)[:1]
         feeds = np.column_stack([np.full(len(sources), len(self)), sources])
         above = search_from(len(self), np.concatenate([self.edges, feeds]))[1][:-1]
         return np.where(above == len(self), AT_SOURCE, above)
@@ -63,6 +79,7 @@ class MvTree:
         position[row] = self.position
         # A transformer may stand at the very limit of its cables, so it is the others that give way.
         position[row[self.host]] = self.position[self.host]
+        position[row[self.pinned]] = self.position[self.pinned]
         is_tap = np.bincount(row, self.is_tap) > 0
         edges = row[self.edges[~short]]
         edges = edges[~is_tap[edges].all(axis=1)]
@@ -70,10 +87,12 @@ class MvTree:
         taps = position[edges[tapping]]
         edges[tapping] = len(position) + np.arange(len(taps))
         is_tap = np.append(is_tap, np.ones(len(taps), bool))
-        tree = MvTree(np.concatenate([position, taps]), edges, is_tap, row[self.host])
+        tree = MvTree(np.concatenate([position, taps]), edges, is_tap, row[self.host], row[self.pinned])
         used = tree.is_host | (tree.degree > 0)
         renumbered = np.cumsum(used) - 1
-        tree = MvTree(tree.position[used], renumbered[edges], is_tap[used], renumbered[tree.host])
+        tree = MvTree(
+            tree.position[used], renumbered[edges], is_tap[used], renumbered[tree.host], renumbered[tree.pinned]
+        )
         return tree, renumbered[row].clip(0)
 
     def with_fork(self, node: Ints, edges: Ints, junctions: Floats) -> MvTree:

@@ -27,8 +27,9 @@ from ..space.plane.power_lines import PowerLines
 from ..space.plane.wayleaves import Wayleaves
 from .build_order import build_order
 from .decisions import Decisions
-from .electrification import ElectrificationProblem, Topology, require_household_counts, wired_plan
+from .electrification import FEWEST_HOUSEHOLDS, ElectrificationProblem, Topology, require_household_counts, wired_plan
 from .evaluation import require, require_at_most
+from .forced import Forced
 from .load_flow import Paths
 
 AT_SOURCE = -1  # as the node upstream of a tap
@@ -76,17 +77,28 @@ class GridDecisions:
     node_of_site: Ints  # the MV node at which each site stands, or OFF_GRID
     nodes: Floats  # the transformers, junctions, bends and taps
     upstream: Ints  # the node from which a line feeds each node, or AT_SOURCE
+    # The site of each fixed transformer, and then of each fixed generator.
+    fixed: Ints = field(default_factory=lambda: np.empty(0, np.intp))
 
 
-def evaluate(problem: GridExtensionProblem, decisions: GridDecisions) -> Plan:
-    """Check that every transformer reaches the grid and that every limit holds, and cost the plan."""
+def evaluate(problem: GridExtensionProblem, decisions: GridDecisions, forced: Forced | None = None) -> Plan:
+    """Check that every transformer reaches the grid and that every limit holds, and cost the plan.
+
+    A fixed site may stand on excluded land. A generator may serve under two households if it is fixed, or if one of
+    them is forced onto a micro-grid.
+    """
     node_of_site = decisions.node_of_site
     require(len(node_of_site) == len(decisions.low_voltage.sites), "every site is on the grid or off it")
     require((node_of_site >= OFF_GRID) & (node_of_site < len(decisions.nodes)), "transformers name real nodes")
     transformers = len(problem.existing) + np.flatnonzero(node_of_site != OFF_GRID)
     node = node_of_site[node_of_site != OFF_GRID]
-    plan = _with_transformers(problem, wired_plan(problem, decisions.low_voltage), transformers)
-    require_household_counts(problem, plan)
+    if forced is None:
+        plan = _with_transformers(problem, wired_plan(problem, decisions.low_voltage), transformers)
+        require_household_counts(problem, plan)
+    else:
+        plan = wired_plan(replace(problem, excluded=None), decisions.low_voltage)
+        plan = _with_transformers(problem, plan, transformers)
+        _require_choices_kept(problem, forced, plan, len(problem.existing) + decisions.fixed)
     households = plan.total_by_facility(plan.links.demand)[transformers]
     require_at_most(households, problem.transformer_households or math.inf, "households per transformer")
     apart = PLANE.distance(plan.facilities.position[transformers], decisions.nodes[node])
@@ -106,6 +118,31 @@ def evaluate(problem: GridExtensionProblem, decisions: GridDecisions) -> Plan:
     extension = Extension(lines, np.cumsum(outlay[order]), np.cumsum(served[order]))
     objective = float(plan.facility_costs().sum() + cost.sum())
     return replace(plan, facilities=replace(plan.facilities, rank=rank), objective=objective, extension=extension)
+
+
+def _require_choices_kept(problem: GridExtensionProblem, forced: Forced, plan: Plan, fixed: Ints) -> None:
+    """And the rules for the other sites. `fixed` are rows of the facilities."""
+    facilities = plan.facilities
+    links = plan.links
+    built = np.flatnonzero(np.isin(facilities.kind, (Kind.GRID, Kind.MICRO_GRID)))
+    kinds = np.repeat([Kind.GRID, Kind.MICRO_GRID], [len(forced.transformers), len(forced.generators)])
+    require(len(np.intersect1d(fixed, built)) == len(fixed) == len(kinds), "every fixed site is built")
+    require(facilities.kind[fixed] == kinds, "fixed sites keep their kind")
+    require(facilities.position[fixed] == np.concatenate([forced.transformers, forced.generators]), "fixed sites stay")
+    others = np.setdiff1d(built, fixed)
+    require(not forced.only or len(others) == 0, "only the fixed sites are built")
+    require(problem.excluded is None or ~problem.excluded.forbids(facilities.position[others]), "excluded land")
+
+    households = plan.total_by_facility(links.demand)
+    is_generator = facilities.kind == Kind.MICRO_GRID
+    is_needed = plan.total_by_facility(links.demand * (forced.supply[links.point] == Kind.MICRO_GRID)) > 0
+    require_at_most(
+        FEWEST_HOUSEHOLDS, households[others[(is_generator & ~is_needed)[others]]], "two households per micro-grid"
+    )
+    require_at_most(households[is_generator], problem.max_households or math.inf, "households per micro-grid")
+    stands_alone = np.isin(links.facility, np.flatnonzero(facilities.kind == Kind.STAND_ALONE))
+    alone = np.bincount(links.point, links.demand * stands_alone, len(problem.points))
+    require_at_most(forced.alone, alone, "forced stand-alone systems")
 
 
 def _with_transformers(problem: GridExtensionProblem, plan: Plan, transformers: Ints) -> Plan:

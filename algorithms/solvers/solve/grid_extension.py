@@ -9,8 +9,9 @@ import numpy as np
 
 from ..control import Control
 from ..core.proof import proven
+from ..grid.engine import no_lots
 from ..grid.search import plan_extension
-from ..grid.supply import District, Supply, no_lots
+from ..grid.supply import District, Supply
 from ..grid.tree import MvTree
 from ..messages import tr
 from ..models.grid_extension import OFF_GRID, GridDecisions, GridExtensionProblem, evaluate
@@ -35,7 +36,7 @@ def extend_grid(problem: GridExtensionProblem, quick: bool = False, control: Con
         found = plan_extension(District(distinct, quick, run), run.stage(0, 0.97))
         supplies = [found.off_grid, *found.extended]
         case = found.nearest_case
-    plans = [evaluate(problem, _decisions(distinct, places, supply)) for supply in supplies]
+    plans = [evaluate(problem, grid_decisions(distinct, places, supply)) for supply in supplies]
     plan = min(plans, key=lambda plan: plan.objective)
     notes = far_grid_warnings(distinct) + (_why_no_extension(problem, case) if plan is plans[0] else ())
     extension = replace(cast(Extension, plan.extension), offgrid_cost=plans[0].objective, nearest_case=case)
@@ -56,7 +57,7 @@ def far_grid_warnings(problem: GridExtensionProblem) -> tuple[str, ...]:
     return (message.format(distance=metres / 1000),) if metres > _FAR_GRID else ()
 
 
-def _decisions(problem: GridExtensionProblem, places: Places, supply: Supply) -> GridDecisions:
+def grid_decisions(problem: GridExtensionProblem, places: Places, supply: Supply) -> GridDecisions:
     tree = supply.tree
     low_voltage = decisions_of(problem, places, join([supply.on_grid, supply.off_grid]))
     node_of_site = np.append(tree.host, np.full(len(low_voltage.sites) - len(tree.host), OFF_GRID))

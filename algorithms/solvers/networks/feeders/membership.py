@@ -43,9 +43,9 @@ def connect(forest: Forest, lots: Iterable[int], feeds: list[list[int]]) -> list
     return connected
 
 
-def prune(forest: Forest, generator: int) -> None:
+def prune(forest: Forest, generator: int, fewest: float = ENOUGH) -> None:
     """Release every branch that costs more than its households save, and the whole tree if it does not pay."""
-    fewest = ENOUGH if generator >= forest.first_new else 0
+    fewest = fewest if generator >= forest.first_new else 0
     gain = dict.fromkeys([generator, *forest.below(generator)], 0.0)
     for lot in list(gain)[:0:-1]:
         own = gain[lot] + forest.prize[lot] - forest.span[lot]

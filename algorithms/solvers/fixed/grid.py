@@ -1,0 +1,114 @@
+"""The main grid around fixed transformers and generators, with some households' supply forced."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+import numpy as np
+
+from ..arrays import Floats
+from ..control import Run
+from ..core.proof import proven
+from ..grid.backbone import UnreachableTransformersError
+from ..grid.engine import no_lots
+from ..grid.pins import NO_PIN, Pins
+from ..grid.search import plan_extension
+from ..grid.sharing import reshared
+from ..grid.supply import Supply
+from ..grid.tree import MvTree
+from ..models.electrification import Topology
+from ..models.forced import FREE, Forced
+from ..models.grid_extension import OFF_GRID, GridDecisions, GridExtensionProblem, evaluate
+from ..models.places import NO_PLACE, Places
+from ..networks.network import DUST
+from ..plan import Kind, Plan
+from ..solve.grid_extension import far_grid_warnings, grid_decisions
+from .generators import with_systems
+from .grid_district import ForcedDistrict
+from .grid_wiring import on_fixed_sites
+
+__all__ = ["UnreachableTransformersError", "extend_around"]
+
+_FIRST_SHARE = 0.6  # of the time, where the land may keep a household from its forced supply
+_FIXED_SITES_SHARE = 0.2  # of the time, where others may be built
+
+
+def extend_around(problem: GridExtensionProblem, forced: Forced, run: Run, quick: bool = False) -> Plan:
+    """No bound is proven, and the plan has no `offgrid_cost`. Raises `UnreachableTransformersError`."""
+    is_open = problem.excluded is None and not problem.wayleaves.closed_barriers
+    share = 1.0 if is_open or forced.only or (forced.supply == FREE).all() else _FIRST_SHARE
+    plans = _plans(problem, forced, run.stage(0, 0.97 * share, share), quick)
+    unmet = min((_unmet(plan, forced) for plan in plans), key=np.sum)
+    # The search offers a household no other supply than its forced one, so those who cannot have it are set free.
+    hopeless = (unmet > 0) & (unmet >= (1 - DUST) * (problem.weights - forced.alone))
+    if share < 1 and hopeless.any():
+        freed = replace(forced, supply=np.where(hopeless, FREE, forced.supply))
+        plans += _plans(problem, freed, run.stage(0.97 * share, 0.97), quick)
+    plan = min(plans, key=lambda plan: (round(_unmet(plan, forced).sum(), 6), plan.objective))
+    return proven(replace(plan, notes=plan.notes + far_grid_warnings(problem)), None, run)
+
+
+def _plans(problem: GridExtensionProblem, forced: Forced, run: Run, quick: bool) -> list[Plan]:
+    places = _places(problem, forced)
+    distinct = problem.on_places(places)
+    supply = np.full(len(places.points), FREE)
+    listed = places.place_of != NO_PLACE
+    supply[places.place_of[listed]] = forced.supply[listed]
+    supplies = [Supply(no_lots(), no_lots(), MvTree.empty(), 0.0)]
+    if len(places.points) or len(forced.transformers):
+        by_place = replace(forced, alone=np.zeros(len(supply)), supply=supply)
+        supplies = _supplies(ForcedDistrict(distinct, by_place, quick, run), forced.only, run)
+    return [evaluate(problem, _decisions(distinct, places, each, forced), forced) for each in supplies]
+
+
+def _places(problem: GridExtensionProblem, forced: Forced) -> Places:
+    """Of the households that need not stand alone. Points that differ in their supply are kept apart."""
+    weights = problem.weights - forced.alone
+    weights[weights <= DUST * problem.weights] = 0
+    places = Places.of(np.column_stack([problem.points, forced.supply]), weights)
+    return replace(places, points=np.ascontiguousarray(places.points[:, :2]))
+
+
+def _supplies(district: ForcedDistrict, only: bool, run: Run) -> list[Supply]:
+    if len(district.problem.points) == 0:
+        return [district.costed(no_lots(), no_lots(), district.backbone)]
+    if only:
+        return [on_fixed_sites(district, run)]
+    has_pins = bool(district.transformers or district.generators)
+    share = _FIXED_SITES_SHARE * has_pins
+    fixed_only = [on_fixed_sites(district, run.stage(0, share, share))] if has_pins else []
+    starts = [start for start in fixed_only if district.keeps_supplies_apart(start)]
+    found = plan_extension(district, run.stage(share, 1), starts)
+    supplies = [found.off_grid, *found.extended]
+    if district.is_forced and district.problem.topology == Topology.STAR and not run.expired():
+        supplies += reshared(district, min(supplies, key=lambda supply: supply.cost), run.stage(1, 1))
+    return fixed_only + supplies
+
+
+def _decisions(problem: GridExtensionProblem, places: Places, supply: Supply, forced: Forced) -> GridDecisions:
+    """With the fixed sites that serve nobody, and the households that must stand alone."""
+    decisions = grid_decisions(problem, places, supply)
+    sites = decisions.low_voltage.sites
+    count = len(forced.transformers)
+    transformer = Pins(forced.transformers).rows(supply.on_grid)
+    generator = Pins(forced.generators).rows(supply.off_grid)
+    pin = np.append(transformer, np.where(generator == NO_PIN, NO_PIN, count + generator))
+    positions = np.concatenate([forced.transformers, forced.generators])
+    idle = np.setdiff1d(np.arange(len(positions)), pin)
+    nodes = np.append(supply.tree.pinned, np.full(len(forced.generators), OFF_GRID))
+    low_voltage = replace(decisions.low_voltage, sites=np.concatenate([sites, positions[idle]]))
+    return replace(
+        decisions,
+        low_voltage=with_systems(low_voltage, forced.alone),
+        node_of_site=np.append(decisions.node_of_site, nodes[idle]),
+        fixed=np.argsort(np.append(pin, idle))[np.count_nonzero(pin == NO_PIN) :],
+    )
+
+
+def _unmet(plan: Plan, forced: Forced) -> Floats:
+    """By point, the households that do not get their forced supply."""
+    links = plan.links
+    kind = np.append(plan.facilities.kind, Kind.STAND_ALONE)[links.facility]
+    kind[kind == Kind.EXISTING] = Kind.MICRO_GRID
+    others = np.bincount(links.point, links.demand * (kind != forced.supply[links.point]), len(forced.supply))
+    return np.where(forced.supply == FREE, 0, (others - forced.alone).clip(0))
