@@ -15,6 +15,7 @@ from .framework.siting import limit_parameter, matrix_parameters, read_siting
 from .framework.travel import travel_limit, travel_parameters
 from .present.outcome import Outcome
 from .present.report.access import access_sections
+from .present.report.decision import decision_in_words
 from .solvers.arrays import require_positive
 from .solvers.messages import tr
 from .solvers.models.access import AccessProblem, measure_access
@@ -83,7 +84,8 @@ class Access(GridwellAlgorithm):
         for name, build in AccessTables(outcome, job.inputs, inputs.existing).builders().items():
             if job.outputs.wants(name):
                 job.outputs.write_table(name, build())
+        job.summary = decision_in_words(outcome)
         if job.outputs.wants("REPORT"):
-            job.outputs.write_text("REPORT", run_report(job, inputs.demand.name, access_sections(outcome)))
+            job.outputs.write_text("REPORT", run_report(job, inputs.demand.name, access_sections(outcome), opening=2))
         mean = outcome.mean_travel
         return {"COVERED": outcome.covered, "MEAN_TRAVEL": None if np.isnan(mean) else mean}

@@ -21,7 +21,7 @@ from .framework.job import Job
 from .framework.run_record import run_report
 from .framework.siting import fixed_charge_parameters, read_fixed_charge
 from .present.report.aggregation import error_sections
-from .present.report.blocks import as_entered, percent
+from .present.report.blocks import as_entered, money, percent
 from .read.number_list import read_number_list
 from .solvers.aggregation.area_classes import classify_areas
 from .solvers.aggregation.groups import aggregate_by_k_means
@@ -126,7 +126,7 @@ class MeasureAggregationError(GridwellAlgorithm):
             if job.outputs.wants(name):
                 job.outputs.write_table(name, build())
         if job.outputs.wants("REPORT"):
-            sections = error_sections(error, len(groups), inputs, columns, classes.radius, swept=bool(costs))
+            sections = error_sections(error, len(groups), inputs, columns, classes.radius, bool(costs), job.currency)
             job.outputs.write_text("REPORT", run_report(job, demand.name, sections))
         return {
             "OBJECTIVE": error.exact.objective,
@@ -149,4 +149,4 @@ def _log_sweep(job: Job, sweep: Sequence[SweepRow]) -> None:
     message = tr("At a cost of {cost} for a facility, aggregation adds {gap}.")
     for row in sweep:
         gap = percent(row.gap_percent, decimals=3)
-        job.feedback.pushInfo(message.format(cost=as_entered(row.facility_cost), gap=gap))
+        job.feedback.pushInfo(message.format(cost=money(as_entered(row.facility_cost), job.currency), gap=gap))

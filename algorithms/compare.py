@@ -10,9 +10,11 @@ from qgis.core import QgsProcessing, QgsProcessingParameterMultipleLayers
 from .framework import parameters as p
 from .framework.base import GridwellAlgorithm, Group
 from .framework.job import Job
-from .framework.opened_plan import OpenedPlan, stored_report
+from .framework.opened_plan import OpenedPlan
+from .framework.run_record import framed_report
 from .present.comparison.plans import Comparison
 from .present.comparison.reports import comparison_sections
+from .present.report.blocks import isolated
 from .solvers.messages import InputError, tr
 from .write.comparison_tables import change_table, plan_table
 
@@ -52,10 +54,11 @@ class Compare(GridwellAlgorithm):
         ]
 
     def execute(self, job: Job) -> dict[str, Any]:
-        plans = [OpenedPlan.at(path, job.inputs.check, job.warn) for path in _paths(job)]
+        plans = [OpenedPlan.at(path, job.inputs.check, job.warn, job.currency) for path in _paths(job)]
         if len(plans) < 2:
             raise InputError(tr("Choose at least two plan files (PLANS). Every planning algorithm can write one."))
         comparison = Comparison.of([plan.words for plan in plans])
+        _warn_of_currencies(job, comparison)
         if not all(comparison.alike):
             job.warn(tr("The plans have different aims or units, so their objectives cannot all be compared."))
         for name, changes in zip(comparison.names[1:], comparison.changes):
@@ -66,8 +69,21 @@ class Compare(GridwellAlgorithm):
         job.outputs.write_table("CHANGES", change_table(comparison))
         if job.outputs.wants("REPORT"):
             sections = comparison_sections(comparison)
-            job.outputs.write_text("REPORT", stored_report(job, ", ".join(comparison.names), sections))
+            job.outputs.write_text("REPORT", framed_report(job, ", ".join(map(isolated, comparison.names)), sections))
         return {"CHANGE_COUNT": sum(map(len, comparison.changes))}
+
+
+def _warn_of_currencies(job: Job, comparison: Comparison) -> None:
+    costed = {name: plan.currency for name, plan in zip(comparison.names, comparison.plans) if plan.is_costed}
+    currencies = {currency.casefold() for currency in costed.values()}
+    if len(currencies - {""}) > 1:
+        message = tr("The plans are in different currencies, and nothing is converted: {plans}.")
+    elif len(currencies) > 1:
+        message = tr("Not every plan states its currency. They are compared as if all were in the same one: {plans}.")
+    else:
+        return
+    plans = (f"{isolated(name)} ({isolated(currency) or '?'})" for name, currency in costed.items())
+    job.warn(message.format(plans=", ".join(plans)))
 
 
 def _paths(job: Job) -> list[str]:

@@ -7,7 +7,8 @@ from typing import Any
 from .framework import parameters as p
 from .framework.base import GridwellAlgorithm, Group
 from .framework.job import Job
-from .framework.opened_plan import OpenedPlan, plan_parameter, stored_report
+from .framework.opened_plan import OpenedPlan, plan_parameter
+from .framework.run_record import framed_report
 from .framework.sweeping import sweep_plan
 from .present.comparison.reports import sweep_sections
 from .solvers.messages import tr
@@ -63,5 +64,5 @@ class Sensitivity(GridwellAlgorithm):
         job.outputs.write_table("TABLE", sweep_table(sweep))
         job.outputs.write_table("SITES", place_table(sweep))
         if job.outputs.wants("REPORT"):
-            job.outputs.write_text("REPORT", stored_report(job, plan.stored.name, sweep_sections(sweep)))
+            job.outputs.write_text("REPORT", framed_report(job, plan.stored.name, sweep_sections(sweep)))
         return {"ALWAYS_COUNT": int((sweep.shares == 1).sum())}

@@ -75,7 +75,7 @@ class FindSettlements(GridwellAlgorithm):
             job.outputs.write_table("AREAS", _areas(demand, found, _MARGIN * distance))
         if job.outputs.wants("REPORT"):
             sections = settlement_sections(found, demand, distance)
-            job.outputs.write_text("REPORT", run_report(job, demand.name, sections))
+            job.outputs.write_text("REPORT", run_report(job, demand.name, sections, opening=2))
         return {"HCI": found.coverage_index, "SETTLEMENT_COUNT": found.count}
 
 

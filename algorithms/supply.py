@@ -20,6 +20,7 @@ from .write.supply_table import sized_table
 class SizeSupply(GridwellAlgorithm):
     key = "supply"
     toolbox_group = Group.ELECTRIFY
+    takes_demand = False
 
     def displayName(self) -> str:
         return tr("Size generators and find lifetime costs")
@@ -40,9 +41,6 @@ class SizeSupply(GridwellAlgorithm):
 
     def search_words(self) -> str:
         return tr("solar, PV, battery, diesel, hybrid, sizing, LCOE, cost per kWh, lifetime cost, PVGIS")
-
-    def createCustomParametersWidget(self, parent: Any = None) -> None:
-        """The input is no demand, so none is preselected."""
 
     def definitions(self) -> list[Any]:
         input_help = tr("The Facilities layer of a plan. Leave it empty to get only the costs to plan with.")
@@ -73,7 +71,8 @@ class SizeSupply(GridwellAlgorithm):
         problem, notes = read_supply_problem(job)
         with job.control() as control:
             costs = lifetime_costs(problem, control)
-        sections = [report.headline(costs), report.household_section(costs)]
+        currency = job.currency
+        sections = [report.headline(costs, currency), report.household_section(costs, currency)]
         if planned is None:
             name = tr("One household")
             facilities = costs.of_facilities(["existing"], [1])
@@ -84,11 +83,11 @@ class SizeSupply(GridwellAlgorithm):
             facilities = costs.of_facilities(planned.fac_type, planned.households, network)
             subject = tr("For the whole plan.")
             sections.append(
-                report.plan_section(planned.fac_type, planned.households, facilities, problem.present_factor)
+                report.plan_section(planned.fac_type, planned.households, facilities, problem.present_factor, currency)
             )
             job.outputs.write_table("OUTPUT", sized_table(planned, facilities))
         if job.outputs.wants("REPORT"):
-            sections += [*report.week_sections(costs), *report.money_sections(costs, facilities, subject)]
+            sections += [*report.week_sections(costs), *report.money_sections(costs, facilities, subject, currency)]
             job.outputs.write_text("REPORT", run_report(job, name, sections, [*notes, report.defaults_note()]))
         sizes = {field.upper(): size for field, size in costs.microgrid.sizes._asdict().items()}
         return {

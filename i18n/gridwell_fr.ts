@@ -173,6 +173,22 @@
   <translation>Une grappe partagée</translation>
 </message>
 <message>
+  <source>A site's cost includes its cables and connections, but no medium-voltage line.</source>
+  <translation>Le coût d'un site comprend ses câbles et ses raccordements, mais aucune ligne moyenne tension.</translation>
+</message>
+<message>
+  <source>A site's cost includes that of its lines, connections or transport.</source>
+  <translation>Le coût d'un site comprend celui de ses lignes, de ses raccordements ou de son transport.</translation>
+</message>
+<message>
+  <source>A site's number is its fac_id in the layers.</source>
+  <translation>Le numéro d'un site est son fac_id dans les couches.</translation>
+</message>
+<message>
+  <source>A site's number is the id of its feature.</source>
+  <translation>Le numéro d'un site est l'identifiant de son entité.</translation>
+</message>
+<message>
   <source>A spacing of {spacing:,.6g} m gives about {count:,.0f} sites, and the limit is {limit:,}. Widen it (SITE_SPACING), or enter 0 to have it chosen.</source>
   <translation>Un espacement de {spacing:,.6g} m donne environ {count:,.0f} sites, et la limite est de {limit:,}. Augmentez-le (SITE_SPACING), ou saisissez 0 pour qu'il soit choisi.</translation>
 </message>
@@ -181,12 +197,8 @@
   <translation>Une feuille de calcul peut contenir {limit:,} lignes, et cette couche en a {count:,}. Enregistrez-la en GeoPackage.</translation>
 </message>
 <message>
-  <source>A stand-alone system for every household would cost {cost}, which is {difference} less.</source>
-  <translation>Un système autonome pour chaque ménage coûterait {cost}, soit {difference} de moins.</translation>
-</message>
-<message>
-  <source>A stand-alone system for every household would cost {cost}. This plan saves {difference}.</source>
-  <translation>Un système autonome pour chaque ménage coûterait {cost}. Ce plan économise {difference}.</translation>
+  <source>A stand-alone system for every household supplied would cost {cost}.</source>
+  <translation>Un système autonome pour chaque ménage alimenté coûterait {cost}.</translation>
 </message>
 <message>
   <source>A table from any routing tool, with one row per trip: the demand point's id, the site's id, and a distance, time or cost. It replaces straight lines. A pair that is missing or has no cost is unreachable.</source>
@@ -253,6 +265,10 @@
   <translation>Ajouté aux noms des couches et au titre du rapport, pour distinguer plusieurs exécutions.</translation>
 </message>
 <message>
+  <source>Advanced parameters</source>
+  <translation>Paramètres avancés</translation>
+</message>
+<message>
   <source>After</source>
   <translation>Après</translation>
 </message>
@@ -317,6 +333,14 @@
   <translation>Tout-autonome</translation>
 </message>
 <message>
+  <source>All the demand ({total} in all) is served within {limit}.</source>
+  <translation>Toute la demande ({total} au total) est desservie à {limit} au plus.</translation>
+</message>
+<message>
+  <source>All the demand ({total} in all) is served.</source>
+  <translation>Toute la demande ({total} au total) est desservie.</translation>
+</message>
+<message>
   <source>All the points of {layer} lie within a few metres of each other. If their coordinates are in kilometres, say so in Import demand (COORDINATE_FORMAT).</source>
   <translation>Tous les points de {layer} sont à quelques mètres les uns des autres. Si leurs coordonnées sont en kilomètres, indiquez-le dans Importer la demande (COORDINATE_FORMAT).</translation>
 </message>
@@ -357,6 +381,22 @@
   <translation>Zone</translation>
 </message>
 <message>
+  <source>Area of a micro-grid</source>
+  <translation>Zone d'un micro-réseau</translation>
+</message>
+<message>
+  <source>Area of a new facility</source>
+  <translation>Zone d'un nouvel équipement</translation>
+</message>
+<message>
+  <source>Area of a transformer</source>
+  <translation>Zone d'un transformateur</translation>
+</message>
+<message>
+  <source>Area of an existing facility</source>
+  <translation>Zone d'un équipement existant</translation>
+</message>
+<message>
   <source>Areas</source>
   <translation>Zones</translation>
 </message>
@@ -375,6 +415,10 @@
 <message>
   <source>Areas with misallocation</source>
   <translation>Zones avec des points mal affectés</translation>
+</message>
+<message>
+  <source>Around a stand-alone system</source>
+  <translation>Autour d'un système autonome</translation>
 </message>
 <message>
   <source>As "{parameter}" goes from {low} to {high}, "{objective}" goes from {start} to {end}.</source>
@@ -541,12 +585,36 @@
   <translation>Budget de {count}</translation>
 </message>
 <message>
+  <source>Build no new facility, and keep {existing}.</source>
+  <translation>Ne construire aucun nouvel équipement, et conserver {existing}.</translation>
+</message>
+<message>
+  <source>Build no new facility.</source>
+  <translation>Ne construire aucun nouvel équipement.</translation>
+</message>
+<message>
+  <source>Build no new generator, only connections to what exists.</source>
+  <translation>Ne construire aucun nouveau générateur, seulement des raccordements à l'existant.</translation>
+</message>
+<message>
+  <source>Build nothing.</source>
+  <translation>Ne rien construire.</translation>
+</message>
+<message>
   <source>Build order</source>
   <translation>Ordre de construction</translation>
 </message>
 <message>
   <source>Build the medium-voltage lines in the order of their field rank, and each transformer when its line arrives. Every step is then connected, and those that reach the most households for their cost come first. The chart counts all that is spent on the grid: lines, transformers, cables and connections.</source>
   <translation>Construisez les lignes moyenne tension dans l'ordre de leur champ rank, et chaque transformateur à l'arrivée de sa ligne. Chaque étape est alors raccordée, et celles qui atteignent le plus de ménages pour leur coût viennent en premier. Le graphique compte toutes les dépenses du réseau : lignes, transformateurs, câbles et raccordements.</translation>
+</message>
+<message>
+  <source>Build {built}, in addition to {existing}.</source>
+  <translation>Construire {built}, et conserver {existing}.</translation>
+</message>
+<message>
+  <source>Build {built}.</source>
+  <translation>Construire {built}.</translation>
 </message>
 <message>
   <source>Building the network</source>
@@ -637,12 +705,20 @@
   <translation>Coût du câble par mètre (0 pour utiliser les conducteurs)</translation>
 </message>
 <message>
+  <source>Cable from a transformer</source>
+  <translation>Câble d'un transformateur</translation>
+</message>
+<message>
   <source>Cable from the generator (m)</source>
   <translation>Câble depuis le générateur (m)</translation>
 </message>
 <message>
   <source>Cable layout</source>
   <translation>Schéma de câblage</translation>
+</message>
+<message>
+  <source>Cable of a micro-grid</source>
+  <translation>Câble d'un micro-réseau</translation>
 </message>
 <message>
   <source>Cables</source>
@@ -991,6 +1067,10 @@
 <message>
   <source>Default direction</source>
   <translation>Sens par défaut</translation>
+</message>
+<message>
+  <source>Default: {value}</source>
+  <translation>Par défaut : {value}</translation>
 </message>
 <message>
   <source>Degrees and minutes together, as in 1525.17</source>
@@ -1781,12 +1861,16 @@
   <translation>Latitude (°, WGS 84)</translation>
 </message>
 <message>
+  <source>Latitude and longitude are in degrees, in WGS 84.</source>
+  <translation>La latitude et la longitude sont en degrés, en WGS 84.</translation>
+</message>
+<message>
   <source>Latitude or Y column</source>
   <translation>Colonne de latitude ou Y</translation>
 </message>
 <message>
-  <source>Latitude {latitude:.6f}, longitude {longitude:.6f} (WGS 84)</source>
-  <translation>Latitude {latitude:.6f} ; longitude {longitude:.6f} (WGS 84)</translation>
+  <source>Latitude {latitude}, longitude {longitude} (WGS 84)</source>
+  <translation>Latitude {latitude}, longitude {longitude} (en WGS 84)</translation>
 </message>
 <message>
   <source>Layer</source>
@@ -2101,6 +2185,10 @@
   <translation>Dépenses pour le réseau</translation>
 </message>
 <message>
+  <source>More help</source>
+  <translation>Pour aller plus loin</translation>
+</message>
+<message>
   <source>More than {limit:,} trips from a point to a site lie within the limit on travel. Lower that limit, give fewer candidate sites or a wider spacing (SITE_SPACING), or aggregate the points first.</source>
   <translation>Plus de {limit:,} trajets d'un point à un site sont dans la limite. Baissez cette limite, donnez moins de sites candidats ou un espacement plus large (SITE_SPACING), ou agrégez d'abord les points.</translation>
 </message>
@@ -2265,6 +2353,10 @@
   <translation>Aucun équipement ne reçoit de nom du champ « {field} » (NAME_FIELD). Un nouvel équipement n'en a un que s'il se trouve sur un site candidat qui a un nom.</translation>
 </message>
 <message>
+  <source>No household is supplied.</source>
+  <translation>Aucun ménage n'est alimenté.</translation>
+</message>
+<message>
   <source>No household may lose more than this share of the voltage at peak load.</source>
   <translation>Aucun ménage ne doit perdre plus que cette part de la tension à la pointe.</translation>
 </message>
@@ -2321,6 +2413,10 @@
   <translation>Aucune colonne de poids n'est indiquée : chaque point compte donc une fois.</translation>
 </message>
 <message>
+  <source>No.</source>
+  <translation>N°</translation>
+</message>
+<message>
   <source>NoData value of the raster</source>
   <translation>Valeur NoData du raster</translation>
 </message>
@@ -2329,8 +2425,16 @@
   <translation>Personne n'est laissé de côté.</translation>
 </message>
 <message>
+  <source>Nobody travels to a facility.</source>
+  <translation>Personne ne se rend à un équipement.</translation>
+</message>
+<message>
   <source>None</source>
   <translation>Aucune</translation>
+</message>
+<message>
+  <source>None of the demand ({total} in all) is served.</source>
+  <translation>Aucune part de la demande ({total} au total) n'est desservie.</translation>
 </message>
 <message>
   <source>None proven</source>
@@ -2339,6 +2443,10 @@
 <message>
   <source>Not designed: protection, earthing, stays, the strength and height of poles, and sag. The generator is not sized, and the ground is taken to be flat. An engineer must add these, and walk the route, before it is built.</source>
   <translation>Ne sont pas conçus : les protections, la mise à la terre, les haubans, la résistance et la hauteur des poteaux, et la flèche. Le générateur n'est pas dimensionné, et le terrain est supposé plat. Un ingénieur doit les ajouter, et parcourir le tracé, avant la construction.</translation>
+</message>
+<message>
+  <source>Not every plan states its currency. They are compared as if all were in the same one: {plans}.</source>
+  <translation>Certains plans n'indiquent pas leur monnaie. Ils sont comparés comme s'ils avaient tous la même : {plans}.</translation>
 </message>
 <message>
   <source>Not in the first plan</source>
@@ -2445,8 +2553,16 @@
   <translation>Celle d'un fil des branchements, et aussi des portées si un coût de câble est saisi.</translation>
 </message>
 <message>
+  <source>Of {count} sites, the one with the most demand has a page.</source>
+  <translation>Sur {count} sites, celui qui a le plus de demande a une page.</translation>
+</message>
+<message>
   <source>Of {count} sites, the {shown} with the most demand have a page.</source>
   <translation>Sur {count} sites, les {shown} dont la demande est la plus forte ont une page.</translation>
+</message>
+<message>
+  <source>Of {count} sites, {shown} are listed: new ones first, and of those the ones that serve the most. The layer of facilities holds them all, and so does the workbook of Hand over a plan.</source>
+  <translation>Sur {count} sites, {shown} sont listés : les nouveaux d'abord, et parmi eux ceux qui desservent le plus. La couche des équipements les contient tous, de même que le classeur de « Remettre un plan ».</translation>
 </message>
 <message>
   <source>Off-road factor</source>
@@ -2549,6 +2665,10 @@
   <translation>Seulement dans le premier plan</translation>
 </message>
 <message>
+  <source>Only sites in the table are numbered, and only where there is room.</source>
+  <translation>Seuls les sites du tableau sont numérotés, et seulement là où la place le permet.</translation>
+</message>
+<message>
   <source>Only the folder "{layer}" of {file} is read. It also has: {others}. To read them all, choose the file itself in place of a loaded layer.</source>
   <translation>Seul le dossier « {layer} » de {file} est lu. Il contient aussi : {others}. Pour tout lire, choisissez le fichier lui-même plutôt qu'une couche chargée.</translation>
 </message>
@@ -2613,6 +2733,10 @@
   <translation>Contours de {file} écartés car les repères qu'ils entourent les représentent : {count:,} ({examples}).</translation>
 </message>
 <message>
+  <source>Outputs</source>
+  <translation>Sorties</translation>
+</message>
+<message>
   <source>Outside any hot spot</source>
   <translation>Hors des points chauds</translation>
 </message>
@@ -2663,6 +2787,10 @@
 <message>
   <source>Parameter</source>
   <translation>Paramètre</translation>
+</message>
+<message>
+  <source>Parameters</source>
+  <translation>Paramètres</translation>
 </message>
 <message>
   <source>Parameters used</source>
@@ -2949,6 +3077,10 @@
   <translation>Desservir le plus d'habitants avec un budget</translation>
 </message>
 <message>
+  <source>Read "Warnings and notes" below before you act on this report.</source>
+  <translation>Lisez « Avertissements et remarques » ci-dessous avant d'agir sur la base de ce rapport.</translation>
+</message>
+<message>
   <source>Read {layer}. Count: {count:,}.</source>
   <translation>Lecture de {layer}. Nombre : {count:,}.</translation>
 </message>
@@ -3173,6 +3305,10 @@
   <translation>Part du coût</translation>
 </message>
 <message>
+  <source>Share of the values at which it is chosen</source>
+  <translation>Part des valeurs pour lesquelles il est choisi</translation>
+</message>
+<message>
   <source>Shared feeders: neighbours share a line</source>
   <translation>Départs partagés : une même ligne pour les voisins</translation>
 </message>
@@ -3201,6 +3337,10 @@
   <translation>Implanter des équipements</translation>
 </message>
 <message>
+  <source>Site no.</source>
+  <translation>N° du site</translation>
+</message>
+<message>
   <source>Sites</source>
   <translation>Sites</translation>
 </message>
@@ -3219,6 +3359,10 @@
 <message>
   <source>Sites of the curve</source>
   <translation>Sites de la courbe</translation>
+</message>
+<message>
+  <source>Sites outside this map: {numbers}.</source>
+  <translation>Sites hors de cette carte : {numbers}.</translation>
 </message>
 <message>
   <source>Sites that differ</source>
@@ -3309,6 +3453,10 @@
   <translation>Systèmes autonomes</translation>
 </message>
 <message>
+  <source>Stand-alone systems are not listed. Each stands at its household.</source>
+  <translation>Les systèmes autonomes ne sont pas listés. Chacun se trouve chez son ménage.</translation>
+</message>
+<message>
   <source>Star: one cable per household</source>
   <translation>Étoile : un câble par ménage</translation>
 </message>
@@ -3363,6 +3511,10 @@
 <message>
   <source>Target gap (%)</source>
   <translation>Écart visé (%)</translation>
+</message>
+<message>
+  <source>Technical notes</source>
+  <translation>Remarques techniques</translation>
 </message>
 <message>
   <source>Text</source>
@@ -3445,6 +3597,10 @@
   <translation>Zone de cette page</translation>
 </message>
 <message>
+  <source>The average trip is {mean}, and the longest {longest}.</source>
+  <translation>Le trajet moyen est de {mean}, et le plus long de {longest}.</translation>
+</message>
+<message>
   <source>The bars show the extra cost from aggregation, in percent, at each cost of a facility.</source>
   <translation>Les barres montrent le surcoût dû à l'agrégation, en pourcentage, pour chaque coût d'un équipement.</translation>
 </message>
@@ -3453,8 +3609,12 @@
   <translation>La charge de la batterie</translation>
 </message>
 <message>
-  <source>The best plan found with no extension costs {cost}. This plan saves {difference}.</source>
-  <translation>Le meilleur plan trouvé sans extension coûte {cost}. Ce plan économise {difference}.</translation>
+  <source>The best plan found with no extension costs {cost}.</source>
+  <translation>Le meilleur plan trouvé sans extension coûte {cost}.</translation>
+</message>
+<message>
+  <source>The book has the overview only, and no page for any site.</source>
+  <translation>L'atlas ne contient que la vue d'ensemble, sans page pour aucun site.</translation>
 </message>
 <message>
   <source>The bound holds for the sites considered. A facility elsewhere might do better.</source>
@@ -4005,6 +4165,10 @@
   <translation>Le nom de la colonne des habitants ou des ménages. Si vide : « demand », ou à défaut 1 par point.</translation>
 </message>
 <message>
+  <source>The names in capitals are those of messages, models and the command line.</source>
+  <translation>Les noms en majuscules sont ceux des messages, des modèles et de la ligne de commande.</translation>
+</message>
+<message>
   <source>The new facilities of every budget on the curve, with that budget in the field count. For curves of up to {limit:,} budgets. Computed only if asked for.</source>
   <translation>Les nouveaux équipements de chaque budget de la courbe, avec ce budget dans le champ count. Pour des courbes de {limit:,} budgets au plus. Calculés seulement sur demande.</translation>
 </message>
@@ -4079,6 +4243,10 @@
 <message>
   <source>The plan itself was made with {value}.</source>
   <translation>Le plan lui-même a été établi avec {value}.</translation>
+</message>
+<message>
+  <source>The plans are in different currencies, and nothing is converted: {plans}.</source>
+  <translation>Les plans sont dans des monnaies différentes, et rien n'est converti : {plans}.</translation>
 </message>
 <message>
   <source>The plans have different aims or units, so their objectives cannot all be compared.</source>
@@ -4257,6 +4425,18 @@
   <translation>La limite de temps a arrêté la recherche : la différence n'est donc pas due à la seule agrégation.</translation>
 </message>
 <message>
+  <source>The total cost is {cost}, of which {part} is for building.</source>
+  <translation>Le coût total est de {cost}, dont {part} pour la construction.</translation>
+</message>
+<message>
+  <source>The total cost is {cost}, or {each} for each household supplied.</source>
+  <translation>Le coût total est de {cost}, soit {each} par ménage alimenté.</translation>
+</message>
+<message>
+  <source>The total cost is {cost}.</source>
+  <translation>Le coût total est de {cost}.</translation>
+</message>
+<message>
   <source>The transformer cost</source>
   <translation>Le coût du transformateur</translation>
 </message>
@@ -4267,6 +4447,10 @@
 <message>
   <source>The trip to a facility takes {mean} minutes on average, and {longest} at most.</source>
   <translation>Le trajet jusqu'à un équipement prend {mean} minutes en moyenne, et {longest} au plus.</translation>
+</message>
+<message>
+  <source>The tutorials and the manual are text files, in English, in {folder}.</source>
+  <translation>Les tutoriels et le manuel sont des fichiers texte, en anglais, dans {folder}.</translation>
 </message>
 <message>
   <source>The value {value:.10g} of {columns} in {file} cannot be packed degrees and minutes. Correct it, or choose another format (COORDINATE_FORMAT).</source>
@@ -4345,6 +4529,10 @@
   <translation>Leurs latitude et longitude (ou X et Y) semblent inversées.</translation>
 </message>
 <message>
+  <source>There are no households to supply.</source>
+  <translation>Il n'y a aucun ménage à alimenter.</translation>
+</message>
+<message>
   <source>There are no lines or points in {layer}. Check the file, and any filter or selection.</source>
   <translation>Il n'y a ni lignes ni points dans {layer}. Vérifiez le fichier, ainsi que tout filtre ou sélection.</translation>
 </message>
@@ -4381,6 +4569,10 @@
   <translation>Il y a {count:,} points, et la limite est de {limit:,}. Planifiez une région à la fois, ou agrégez d'abord les points.</translation>
 </message>
 <message>
+  <source>There are {count} facilities today.</source>
+  <translation>Il y a aujourd'hui {count} équipements.</translation>
+</message>
+<message>
   <source>There are {values:,} group values for {points:,} points. Give one for each point.</source>
   <translation>Il y a {values:,} valeurs de groupe pour {points:,} points. Donnez-en une par point.</translation>
 </message>
@@ -4389,8 +4581,16 @@
   <translation>Il n'y a aucune demande à couvrir : rien n'est donc construit.</translation>
 </message>
 <message>
+  <source>There is no demand to serve.</source>
+  <translation>Il n'y a aucune demande à desservir.</translation>
+</message>
+<message>
   <source>There is no demand, so nothing was planned.</source>
   <translation>Il n'y a aucune demande : rien n'a été planifié.</translation>
+</message>
+<message>
+  <source>There is no facility today.</source>
+  <translation>Il n'y a aujourd'hui aucun équipement.</translation>
 </message>
 <message>
   <source>There is no file at {path}. Check the path.</source>
@@ -4407,6 +4607,10 @@
 <message>
   <source>There is no sun in the whole year, so a system without diesel, such as a stand-alone one, can supply nothing. Check the solar file (SOLAR) or the sun hours (SUN_HOURS).</source>
   <translation>Il n'y a pas de soleil de toute l'année : un système sans diesel, tel qu'un système autonome, ne peut donc rien fournir. Vérifiez le fichier solaire (SOLAR) ou les heures de soleil (SUN_HOURS).</translation>
+</message>
+<message>
+  <source>There is one facility today.</source>
+  <translation>Il y a aujourd'hui un seul équipement.</translation>
 </message>
 <message>
   <source>There, aggregation changes the cost of transport by {low} to {high}.</source>
@@ -4441,6 +4645,14 @@
   <translation>Ce plan</translation>
 </message>
 <message>
+  <source>This plan costs the same.</source>
+  <translation>Ce plan coûte autant.</translation>
+</message>
+<message>
+  <source>This plan costs {difference} more.</source>
+  <translation>Ce plan coûte {difference} de plus.</translation>
+</message>
+<message>
   <source>This plan is optimal: it is proven that no plan is better by more than 0.01%.</source>
   <translation>Ce plan est optimal : il est prouvé qu'aucun plan n'est meilleur de plus de 0,01 %.</translation>
 </message>
@@ -4449,8 +4661,32 @@
   <translation>Ce plan respecte toutes les limites fixées. Aucune borne n'a été prouvée : un meilleur plan peut donc exister.</translation>
 </message>
 <message>
+  <source>This plan saves {difference}.</source>
+  <translation>Ce plan économise {difference}.</translation>
+</message>
+<message>
   <source>This problem has one method.</source>
   <translation>Ce problème n'a qu'une méthode.</translation>
+</message>
+<message>
+  <source>This serves {share} of the demand ({served} of {total}) within {limit}, and leaves {missed} unserved.</source>
+  <translation>Ce plan dessert {share} de la demande ({served} sur {total}) à {limit} au plus, et en laisse {missed} sans desserte.</translation>
+</message>
+<message>
+  <source>This serves {share} of the demand ({served} of {total}), and leaves {missed} unserved.</source>
+  <translation>Ce plan dessert {share} de la demande ({served} sur {total}), et en laisse {missed} sans desserte.</translation>
+</message>
+<message>
+  <source>This supplies all {total} households{how}.</source>
+  <translation>Ce plan alimente les {total} ménages{how}.</translation>
+</message>
+<message>
+  <source>This supplies the one household{how}.</source>
+  <translation>Ce plan alimente l'unique ménage{how}.</translation>
+</message>
+<message>
+  <source>This supplies {served} of {total} households{how}, and leaves {missed} unserved.</source>
+  <translation>Ce plan alimente {served} des {total} ménages{how}, et en laisse {missed} sans électricité.</translation>
 </message>
 <message>
   <source>Those rows are left out.</source>
@@ -4481,6 +4717,14 @@
   <translation>Fuseau horaire (heures par rapport à UTC)</translation>
 </message>
 <message>
+  <source>To a new facility</source>
+  <translation>Vers un nouvel équipement</translation>
+</message>
+<message>
+  <source>To an existing facility</source>
+  <translation>Vers un équipement existant</translation>
+</message>
+<message>
   <source>To install it, open the OSGeo4W Shell from the Start menu, run this, and restart QGIS: {command}</source>
   <translation>Pour l'installer, ouvrez OSGeo4W Shell depuis le menu Démarrer, exécutez ceci, puis redémarrez QGIS : {command}</translation>
 </message>
@@ -4499,6 +4743,10 @@
 <message>
   <source>To see what every other budget would achieve, ask for the coverage curve among the outputs. It takes longer than one plan.</source>
   <translation>Pour voir ce que permettrait chaque autre budget, demandez la courbe de couverture parmi les sorties. Elle prend plus de temps qu'un seul plan.</translation>
+</message>
+<message>
+  <source>To try Gridwell on sample data, open the menu Plugins &gt; Gridwell.</source>
+  <translation>Pour essayer Gridwell sur des données d'exemple, ouvrez le menu Extensions &gt; Gridwell.</translation>
 </message>
 <message>
   <source>Today</source>
@@ -4705,6 +4953,10 @@
   <translation>La valeur {position:,} du profil de charge {file} est "{value}". Saisissez un nombre positif ou nul.</translation>
 </message>
 <message>
+  <source>Values for models and scripts</source>
+  <translation>Valeurs pour les modèles et les scripts</translation>
+</message>
+<message>
   <source>Values to try</source>
   <translation>Valeurs à essayer</translation>
 </message>
@@ -4739,6 +4991,10 @@
 <message>
   <source>Warnings and notes</source>
   <translation>Avertissements et remarques</translation>
+</message>
+<message>
+  <source>Warnings to read, higher up in this log: {count}.</source>
+  <translation>Avertissements à lire, plus haut dans ce journal : {count}.</translation>
 </message>
 <message>
   <source>Weight (people or households at each point)</source>
@@ -4865,6 +5121,10 @@
   <translation>À portée, mais les équipements sont pleins</translation>
 </message>
 <message>
+  <source>Within {limit} of a facility lies {share} of the demand ({served} of {total}).</source>
+  <translation>À {limit} au plus d'un équipement se trouve {share} de la demande ({served} sur {total}).</translation>
+</message>
+<message>
   <source>Without aggregation</source>
   <translation>Sans agrégation</translation>
 </message>
@@ -4879,6 +5139,14 @@
 <message>
   <source>Writing the results</source>
   <translation>Écriture des résultats</translation>
+</message>
+<message>
+  <source>X and Y are in the layer's CRS, {crs}.</source>
+  <translation>X et Y sont dans le SCR de la couche, {crs}.</translation>
+</message>
+<message>
+  <source>X and Y are the layer's own coordinates, which are not tied to the Earth.</source>
+  <translation>X et Y sont les coordonnées propres à la couche, qui ne sont pas rattachées à la Terre.</translation>
 </message>
 <message>
   <source>Y_FIELD is set, but X_FIELD is not. Name both columns, or neither.</source>
@@ -4925,6 +5193,10 @@
   <translation>cost_m vaut {value:g}. Saisissez zéro ou plus.</translation>
 </message>
 <message>
+  <source>d MMMM yyyy</source>
+  <translation>d MMMM yyyy</translation>
+</message>
+<message>
   <source>each</source>
   <translation>pièce</translation>
 </message>
@@ -4963,6 +5235,22 @@
 <message>
   <source>fork</source>
   <translation>dérivation</translation>
+</message>
+<message>
+  <source>from a new micro-grid</source>
+  <translation>par un nouveau micro-réseau</translation>
+</message>
+<message>
+  <source>from a stand-alone system</source>
+  <translation>par un système autonome</translation>
+</message>
+<message>
+  <source>from an existing generator</source>
+  <translation>par un générateur existant</translation>
+</message>
+<message>
+  <source>from the main grid</source>
+  <translation>par le réseau principal</translation>
 </message>
 <message>
   <source>generator</source>
@@ -5017,6 +5305,26 @@
   <translation>ohm_km vaut {value:g}. Saisissez zéro ou plus.</translation>
 </message>
 <message>
+  <source>one micro-grid</source>
+  <translation>un micro-réseau</translation>
+</message>
+<message>
+  <source>one new facility</source>
+  <translation>un nouvel équipement</translation>
+</message>
+<message>
+  <source>one pole</source>
+  <translation>un poteau</translation>
+</message>
+<message>
+  <source>one stand-alone system</source>
+  <translation>un système autonome</translation>
+</message>
+<message>
+  <source>one transformer</source>
+  <translation>un transformateur</translation>
+</message>
+<message>
   <source>overloaded</source>
   <translation>en surcharge</translation>
 </message>
@@ -5051,6 +5359,14 @@
 <message>
   <source>solar, PV, battery, diesel, hybrid, sizing, LCOE, cost per kWh, lifetime cost, PVGIS</source>
   <translation>solaire, PV, batterie, diesel, hybride, dimensionnement, LCOE, coût par kWh, coût global, PVGIS</translation>
+</message>
+<message>
+  <source>the one that exists</source>
+  <translation>celui qui existe</translation>
+</message>
+<message>
+  <source>the {count} that exist</source>
+  <translation>les {count} qui existent</translation>
 </message>
 <message>
   <source>two households or more on a generator</source>
@@ -5093,6 +5409,18 @@
   <translation>{count:,} points, d'une demande de {demand:,.6g}, n'ont aucun itinéraire vers un équipement ouvert. Ils ne sont pas desservis, et le total n'en tient pas compte.</translation>
 </message>
 <message>
+  <source>{count} km of medium-voltage line</source>
+  <translation>{count} km de ligne moyenne tension</translation>
+</message>
+<message>
+  <source>{count} micro-grids</source>
+  <translation>{count} micro-réseaux</translation>
+</message>
+<message>
+  <source>{count} new facilities</source>
+  <translation>{count} nouveaux équipements</translation>
+</message>
+<message>
   <source>{count} new facilities were asked for (COUNT), but there are only {sites} sites for them. Of the {given} given, those on excluded land or at a repeated position do not count. Lower the number, or add candidate sites.</source>
   <translation>{count} nouveaux équipements ont été demandés (COUNT), mais il n'y a que {sites} sites pour les accueillir. Sur les {given} fournis, ceux situés sur des terrains exclus ou à une position en double ne comptent pas. Réduisez le nombre, ou ajoutez des sites candidats.</translation>
 </message>
@@ -5103,6 +5431,18 @@
 <message>
   <source>{count} points are unserved: no allowed site lies within the maximum distance of them.</source>
   <translation>{count} points ne sont pas desservis : aucun site autorisé ne se trouve en deçà de la distance maximale.</translation>
+</message>
+<message>
+  <source>{count} poles</source>
+  <translation>{count} poteaux</translation>
+</message>
+<message>
+  <source>{count} stand-alone systems</source>
+  <translation>{count} systèmes autonomes</translation>
+</message>
+<message>
+  <source>{count} transformers</source>
+  <translation>{count} transformateurs</translation>
 </message>
 <message>
   <source>{crs} is not a CRS for maps. Save the layer in EPSG:4326 and run again.</source>
@@ -5319,6 +5659,10 @@
 <message>
   <source>{file} was made with {name}, which this Gridwell does not know. Install a newer Gridwell.</source>
   <translation>{file} a été établi avec {name}, que ce Gridwell ne connaît pas. Installez un Gridwell plus récent.</translation>
+</message>
+<message>
+  <source>{first} and {last}</source>
+  <translation>{first} et {last}</translation>
 </message>
 <message>
   <source>{id} (existing)</source>
@@ -5555,6 +5899,10 @@
 <message>
   <source>{plan} has no point in common with {first}. Check that both are plans of the same area.</source>
   <translation>{plan} n'a aucun point en commun avec {first}. Vérifiez qu'il s'agit de plans de la même zone.</translation>
+</message>
+<message>
+  <source>{plan} was made in {own}, and keeps that label. Nothing is converted to {currency}.</source>
+  <translation>{plan} a été établi en {own}, et garde ce libellé. Rien n'est converti en {currency}.</translation>
 </message>
 <message>
   <source>{setting} works only with straight lines in metres, so it cannot be combined with {names}. Clear one.</source>

@@ -173,6 +173,22 @@
   <translation>Um agrupamento partilhado</translation>
 </message>
 <message>
+  <source>A site's cost includes its cables and connections, but no medium-voltage line.</source>
+  <translation>O custo de um local inclui os seus cabos e ligações, mas nenhuma linha de média tensão.</translation>
+</message>
+<message>
+  <source>A site's cost includes that of its lines, connections or transport.</source>
+  <translation>O custo de um local inclui o das suas linhas, ligações ou transporte.</translation>
+</message>
+<message>
+  <source>A site's number is its fac_id in the layers.</source>
+  <translation>O número de um local é o seu fac_id nas camadas.</translation>
+</message>
+<message>
+  <source>A site's number is the id of its feature.</source>
+  <translation>O número de um local é o id da sua feição.</translation>
+</message>
+<message>
   <source>A spacing of {spacing:,.6g} m gives about {count:,.0f} sites, and the limit is {limit:,}. Widen it (SITE_SPACING), or enter 0 to have it chosen.</source>
   <translation>Um espaçamento de {spacing:,.6g} m dá cerca de {count:,.0f} locais, e o limite é {limit:,}. Aumente-o (SITE_SPACING), ou indique 0 para que seja escolhido.</translation>
 </message>
@@ -181,12 +197,8 @@
   <translation>Uma folha de cálculo comporta {limit:,} linhas, e esta camada tem {count:,}. Grave-a como GeoPackage.</translation>
 </message>
 <message>
-  <source>A stand-alone system for every household would cost {cost}, which is {difference} less.</source>
-  <translation>Um sistema autónomo para cada domicílio custaria, no total, {cost}, ou seja, {difference} a menos.</translation>
-</message>
-<message>
-  <source>A stand-alone system for every household would cost {cost}. This plan saves {difference}.</source>
-  <translation>Um sistema autónomo para cada domicílio custaria, no total, {cost}. Este plano poupa {difference}.</translation>
+  <source>A stand-alone system for every household supplied would cost {cost}.</source>
+  <translation>Um sistema autónomo para cada domicílio abastecido custaria {cost}.</translation>
 </message>
 <message>
   <source>A table from any routing tool, with one row per trip: the demand point's id, the site's id, and a distance, time or cost. It replaces straight lines. A pair that is missing or has no cost is unreachable.</source>
@@ -253,6 +265,10 @@
   <translation>É acrescentado aos nomes das camadas e ao título do relatório, para distinguir várias execuções.</translation>
 </message>
 <message>
+  <source>Advanced parameters</source>
+  <translation>Parâmetros avançados</translation>
+</message>
+<message>
   <source>After</source>
   <translation>Depois</translation>
 </message>
@@ -317,6 +333,14 @@
   <translation>Só sistemas autónomos</translation>
 </message>
 <message>
+  <source>All the demand ({total} in all) is served within {limit}.</source>
+  <translation>Toda a demanda ({total} no total) é atendida a no máximo {limit}.</translation>
+</message>
+<message>
+  <source>All the demand ({total} in all) is served.</source>
+  <translation>Toda a demanda ({total} no total) é atendida.</translation>
+</message>
+<message>
   <source>All the points of {layer} lie within a few metres of each other. If their coordinates are in kilometres, say so in Import demand (COORDINATE_FORMAT).</source>
   <translation>Todos os pontos de {layer} ficam a poucos metros uns dos outros. Se as coordenadas estão em quilômetros, indique isso em Importar demanda (COORDINATE_FORMAT).</translation>
 </message>
@@ -357,6 +381,22 @@
   <translation>Área</translation>
 </message>
 <message>
+  <source>Area of a micro-grid</source>
+  <translation>Área de uma microrrede</translation>
+</message>
+<message>
+  <source>Area of a new facility</source>
+  <translation>Área de uma nova instalação</translation>
+</message>
+<message>
+  <source>Area of a transformer</source>
+  <translation>Área de um transformador</translation>
+</message>
+<message>
+  <source>Area of an existing facility</source>
+  <translation>Área de uma instalação existente</translation>
+</message>
+<message>
   <source>Areas</source>
   <translation>Áreas</translation>
 </message>
@@ -375,6 +415,10 @@
 <message>
   <source>Areas with misallocation</source>
   <translation>Áreas com pontos mal atribuídos</translation>
+</message>
+<message>
+  <source>Around a stand-alone system</source>
+  <translation>Em torno de um sistema autónomo</translation>
 </message>
 <message>
   <source>As "{parameter}" goes from {low} to {high}, "{objective}" goes from {start} to {end}.</source>
@@ -541,12 +585,36 @@
   <translation>Orçamento de {count}</translation>
 </message>
 <message>
+  <source>Build no new facility, and keep {existing}.</source>
+  <translation>Não construir nenhuma nova instalação, e manter {existing}.</translation>
+</message>
+<message>
+  <source>Build no new facility.</source>
+  <translation>Não construir nenhuma nova instalação.</translation>
+</message>
+<message>
+  <source>Build no new generator, only connections to what exists.</source>
+  <translation>Não construir nenhum novo gerador, apenas ligações ao que existe.</translation>
+</message>
+<message>
+  <source>Build nothing.</source>
+  <translation>Não construir nada.</translation>
+</message>
+<message>
   <source>Build order</source>
   <translation>Ordem de construção</translation>
 </message>
 <message>
   <source>Build the medium-voltage lines in the order of their field rank, and each transformer when its line arrives. Every step is then connected, and those that reach the most households for their cost come first. The chart counts all that is spent on the grid: lines, transformers, cables and connections.</source>
   <translation>Construa as linhas de média tensão pela ordem do campo rank, e cada transformador quando a sua linha chegar. Cada etapa fica assim ligada, e as que alcançam mais domicílios pelo seu custo vêm primeiro. O gráfico conta tudo o que se gasta na rede: linhas, transformadores, cabos e ligações.</translation>
+</message>
+<message>
+  <source>Build {built}, in addition to {existing}.</source>
+  <translation>Construir {built}, e manter {existing}.</translation>
+</message>
+<message>
+  <source>Build {built}.</source>
+  <translation>Construir {built}.</translation>
 </message>
 <message>
   <source>Building the network</source>
@@ -637,12 +705,20 @@
   <translation>Custo do cabo por metro (0 para usar os condutores)</translation>
 </message>
 <message>
+  <source>Cable from a transformer</source>
+  <translation>Cabo de um transformador</translation>
+</message>
+<message>
   <source>Cable from the generator (m)</source>
   <translation>Cabo desde o gerador (m)</translation>
 </message>
 <message>
   <source>Cable layout</source>
   <translation>Traçado dos cabos</translation>
+</message>
+<message>
+  <source>Cable of a micro-grid</source>
+  <translation>Cabo de uma microrrede</translation>
 </message>
 <message>
   <source>Cables</source>
@@ -991,6 +1067,10 @@
 <message>
   <source>Default direction</source>
   <translation>Sentido predefinido</translation>
+</message>
+<message>
+  <source>Default: {value}</source>
+  <translation>Padrão: {value}</translation>
 </message>
 <message>
   <source>Degrees and minutes together, as in 1525.17</source>
@@ -1781,12 +1861,16 @@
   <translation>Latitude (°, WGS 84)</translation>
 </message>
 <message>
+  <source>Latitude and longitude are in degrees, in WGS 84.</source>
+  <translation>A latitude e a longitude estão em graus, em WGS 84.</translation>
+</message>
+<message>
   <source>Latitude or Y column</source>
   <translation>Coluna da latitude ou Y</translation>
 </message>
 <message>
-  <source>Latitude {latitude:.6f}, longitude {longitude:.6f} (WGS 84)</source>
-  <translation>Latitude {latitude:.6f}; longitude {longitude:.6f} (WGS 84)</translation>
+  <source>Latitude {latitude}, longitude {longitude} (WGS 84)</source>
+  <translation>Latitude {latitude}, longitude {longitude} (em WGS 84)</translation>
 </message>
 <message>
   <source>Layer</source>
@@ -2101,6 +2185,10 @@
   <translation>Dinheiro gasto na rede</translation>
 </message>
 <message>
+  <source>More help</source>
+  <translation>Mais ajuda</translation>
+</message>
+<message>
   <source>More than {limit:,} trips from a point to a site lie within the limit on travel. Lower that limit, give fewer candidate sites or a wider spacing (SITE_SPACING), or aggregate the points first.</source>
   <translation>Há mais de {limit:,} percursos de um ponto a um local dentro do limite. Baixe esse limite, dê menos locais candidatos ou um espaçamento maior (SITE_SPACING), ou agregue primeiro os pontos.</translation>
 </message>
@@ -2265,6 +2353,10 @@
   <translation>Nenhuma instalação recebe um nome do campo "{field}" (NAME_FIELD). Uma nova instalação só tem nome se ficar num local candidato que o tenha.</translation>
 </message>
 <message>
+  <source>No household is supplied.</source>
+  <translation>Nenhum domicílio é abastecido.</translation>
+</message>
+<message>
   <source>No household may lose more than this share of the voltage at peak load.</source>
   <translation>Nenhum domicílio pode perder mais do que esta parte da tensão na carga de pico.</translation>
 </message>
@@ -2321,6 +2413,10 @@
   <translation>Não foi indicada a coluna do peso, por isso cada ponto conta uma vez.</translation>
 </message>
 <message>
+  <source>No.</source>
+  <translation>N.º</translation>
+</message>
+<message>
   <source>NoData value of the raster</source>
   <translation>Valor NoData do raster</translation>
 </message>
@@ -2329,8 +2425,16 @@
   <translation>Ninguém fica de fora.</translation>
 </message>
 <message>
+  <source>Nobody travels to a facility.</source>
+  <translation>Ninguém se desloca a uma instalação.</translation>
+</message>
+<message>
   <source>None</source>
   <translation>Nenhuma</translation>
+</message>
+<message>
+  <source>None of the demand ({total} in all) is served.</source>
+  <translation>Nenhuma parte da demanda ({total} no total) é atendida.</translation>
 </message>
 <message>
   <source>None proven</source>
@@ -2339,6 +2443,10 @@
 <message>
   <source>Not designed: protection, earthing, stays, the strength and height of poles, and sag. The generator is not sized, and the ground is taken to be flat. An engineer must add these, and walk the route, before it is built.</source>
   <translation>Não são projetados: proteções, ligação à terra, espias, resistência e altura dos postes, e flecha. O gerador não é dimensionado, e o terreno é considerado plano. Um engenheiro tem de os acrescentar, e percorrer o traçado, antes da construção.</translation>
+</message>
+<message>
+  <source>Not every plan states its currency. They are compared as if all were in the same one: {plans}.</source>
+  <translation>Nem todos os planos indicam a sua moeda. São comparados como se todos tivessem a mesma: {plans}.</translation>
 </message>
 <message>
   <source>Not in the first plan</source>
@@ -2445,8 +2553,16 @@
   <translation>A de um fio das baixadas, e também dos vãos se for indicado um custo de cabo.</translation>
 </message>
 <message>
+  <source>Of {count} sites, the one with the most demand has a page.</source>
+  <translation>De {count} locais, o que tem mais demanda tem uma página.</translation>
+</message>
+<message>
   <source>Of {count} sites, the {shown} with the most demand have a page.</source>
   <translation>De {count} locais, os {shown} com maior demanda têm uma página.</translation>
+</message>
+<message>
+  <source>Of {count} sites, {shown} are listed: new ones first, and of those the ones that serve the most. The layer of facilities holds them all, and so does the workbook of Hand over a plan.</source>
+  <translation>De {count} locais, são listados {shown}: primeiro os novos e, entre eles, os que mais atendem. A camada de instalações contém todos, tal como a planilha de "Entregar um plano".</translation>
 </message>
 <message>
   <source>Off-road factor</source>
@@ -2549,6 +2665,10 @@
   <translation>Só no primeiro plano</translation>
 </message>
 <message>
+  <source>Only sites in the table are numbered, and only where there is room.</source>
+  <translation>Só os locais da tabela são numerados, e apenas onde há espaço.</translation>
+</message>
+<message>
   <source>Only the folder "{layer}" of {file} is read. It also has: {others}. To read them all, choose the file itself in place of a loaded layer.</source>
   <translation>Só a pasta "{layer}" de {file} é lida. Ele também contém: {others}. Para ler todas, escolha o próprio arquivo em vez de uma camada carregada.</translation>
 </message>
@@ -2613,6 +2733,10 @@
   <translation>Contornos de {file} deixados de fora porque os marcadores dentro deles os representam: {count:,} ({examples}).</translation>
 </message>
 <message>
+  <source>Outputs</source>
+  <translation>Saídas</translation>
+</message>
+<message>
   <source>Outside any hot spot</source>
   <translation>Fora das zonas críticas</translation>
 </message>
@@ -2663,6 +2787,10 @@
 <message>
   <source>Parameter</source>
   <translation>Parâmetro</translation>
+</message>
+<message>
+  <source>Parameters</source>
+  <translation>Parâmetros</translation>
 </message>
 <message>
   <source>Parameters used</source>
@@ -2949,6 +3077,10 @@
   <translation>Alcançar o máximo de pessoas com um orçamento</translation>
 </message>
 <message>
+  <source>Read "Warnings and notes" below before you act on this report.</source>
+  <translation>Leia "Avisos e notas" abaixo antes de agir com base neste relatório.</translation>
+</message>
+<message>
   <source>Read {layer}. Count: {count:,}.</source>
   <translation>Leitura de {layer}. Quantidade: {count:,}.</translation>
 </message>
@@ -3173,6 +3305,10 @@
   <translation>Proporção do custo</translation>
 </message>
 <message>
+  <source>Share of the values at which it is chosen</source>
+  <translation>Parte dos valores em que é escolhido</translation>
+</message>
+<message>
   <source>Shared feeders: neighbours share a line</source>
   <translation>Alimentadores partilhados: os vizinhos usam a mesma linha</translation>
 </message>
@@ -3201,6 +3337,10 @@
   <translation>Localizar instalações</translation>
 </message>
 <message>
+  <source>Site no.</source>
+  <translation>N.º do local</translation>
+</message>
+<message>
   <source>Sites</source>
   <translation>Locais</translation>
 </message>
@@ -3219,6 +3359,10 @@
 <message>
   <source>Sites of the curve</source>
   <translation>Locais da curva</translation>
+</message>
+<message>
+  <source>Sites outside this map: {numbers}.</source>
+  <translation>Locais fora deste mapa: {numbers}.</translation>
 </message>
 <message>
   <source>Sites that differ</source>
@@ -3309,6 +3453,10 @@
   <translation>Sistemas autónomos</translation>
 </message>
 <message>
+  <source>Stand-alone systems are not listed. Each stands at its household.</source>
+  <translation>Os sistemas autónomos não são listados. Cada um fica no seu domicílio.</translation>
+</message>
+<message>
   <source>Star: one cable per household</source>
   <translation>Estrela: um cabo por domicílio</translation>
 </message>
@@ -3363,6 +3511,10 @@
 <message>
   <source>Target gap (%)</source>
   <translation>Diferença pretendida (%)</translation>
+</message>
+<message>
+  <source>Technical notes</source>
+  <translation>Notas técnicas</translation>
 </message>
 <message>
   <source>Text</source>
@@ -3445,6 +3597,10 @@
   <translation>Área desta página</translation>
 </message>
 <message>
+  <source>The average trip is {mean}, and the longest {longest}.</source>
+  <translation>O percurso médio é de {mean}, e o mais longo de {longest}.</translation>
+</message>
+<message>
   <source>The bars show the extra cost from aggregation, in percent, at each cost of a facility.</source>
   <translation>As barras mostram o custo adicional da agregação, em percentagem, para cada custo de uma instalação.</translation>
 </message>
@@ -3453,8 +3609,12 @@
   <translation>A carga da bateria</translation>
 </message>
 <message>
-  <source>The best plan found with no extension costs {cost}. This plan saves {difference}.</source>
-  <translation>O melhor plano encontrado sem extensão custa {cost}. Este plano poupa {difference}.</translation>
+  <source>The best plan found with no extension costs {cost}.</source>
+  <translation>O melhor plano encontrado sem extensão custa {cost}.</translation>
+</message>
+<message>
+  <source>The book has the overview only, and no page for any site.</source>
+  <translation>O atlas tem apenas a vista geral, sem página para nenhum local.</translation>
 </message>
 <message>
   <source>The bound holds for the sites considered. A facility elsewhere might do better.</source>
@@ -4005,6 +4165,10 @@
   <translation>O nome da coluna com as pessoas ou os domicílios. Se ficar vazio: "demand" ou, na falta dela, 1 por ponto.</translation>
 </message>
 <message>
+  <source>The names in capitals are those of messages, models and the command line.</source>
+  <translation>Os nomes em maiúsculas são os das mensagens, dos modelos e da linha de comandos.</translation>
+</message>
+<message>
   <source>The new facilities of every budget on the curve, with that budget in the field count. For curves of up to {limit:,} budgets. Computed only if asked for.</source>
   <translation>As novas instalações de cada orçamento da curva, com esse orçamento no campo count. Para curvas de até {limit:,} orçamentos. Só são calculadas se forem pedidas.</translation>
 </message>
@@ -4079,6 +4243,10 @@
 <message>
   <source>The plan itself was made with {value}.</source>
   <translation>O próprio plano foi feito com {value}.</translation>
+</message>
+<message>
+  <source>The plans are in different currencies, and nothing is converted: {plans}.</source>
+  <translation>Os planos estão em moedas diferentes, e nada é convertido: {plans}.</translation>
 </message>
 <message>
   <source>The plans have different aims or units, so their objectives cannot all be compared.</source>
@@ -4257,6 +4425,18 @@
   <translation>O tempo máximo interrompeu a busca, por isso a diferença não se deve apenas à agregação.</translation>
 </message>
 <message>
+  <source>The total cost is {cost}, of which {part} is for building.</source>
+  <translation>O custo total é de {cost}, dos quais {part} para a construção.</translation>
+</message>
+<message>
+  <source>The total cost is {cost}, or {each} for each household supplied.</source>
+  <translation>O custo total é de {cost}, ou {each} por domicílio abastecido.</translation>
+</message>
+<message>
+  <source>The total cost is {cost}.</source>
+  <translation>O custo total é de {cost}.</translation>
+</message>
+<message>
   <source>The transformer cost</source>
   <translation>O custo do transformador</translation>
 </message>
@@ -4267,6 +4447,10 @@
 <message>
   <source>The trip to a facility takes {mean} minutes on average, and {longest} at most.</source>
   <translation>O percurso até uma instalação leva {mean} minutos em média, e {longest} no máximo.</translation>
+</message>
+<message>
+  <source>The tutorials and the manual are text files, in English, in {folder}.</source>
+  <translation>Os tutoriais e o manual são arquivos de texto, em inglês, em {folder}.</translation>
 </message>
 <message>
   <source>The value {value:.10g} of {columns} in {file} cannot be packed degrees and minutes. Correct it, or choose another format (COORDINATE_FORMAT).</source>
@@ -4345,6 +4529,10 @@
   <translation>A latitude e a longitude (ou X e Y) deles parecem trocadas.</translation>
 </message>
 <message>
+  <source>There are no households to supply.</source>
+  <translation>Não há domicílios a abastecer.</translation>
+</message>
+<message>
   <source>There are no lines or points in {layer}. Check the file, and any filter or selection.</source>
   <translation>Não há linhas nem pontos em {layer}. Verifique o arquivo e qualquer filtro ou seleção.</translation>
 </message>
@@ -4381,6 +4569,10 @@
   <translation>Há {count:,} pontos, e o limite é {limit:,}. Planifique uma região de cada vez ou agregue primeiro os pontos.</translation>
 </message>
 <message>
+  <source>There are {count} facilities today.</source>
+  <translation>Existem hoje {count} instalações.</translation>
+</message>
+<message>
   <source>There are {values:,} group values for {points:,} points. Give one for each point.</source>
   <translation>Há {values:,} valores de grupo para {points:,} pontos. Indique um para cada ponto.</translation>
 </message>
@@ -4389,8 +4581,16 @@
   <translation>Não há demanda a cobrir, por isso nada é construído.</translation>
 </message>
 <message>
+  <source>There is no demand to serve.</source>
+  <translation>Não há demanda a atender.</translation>
+</message>
+<message>
   <source>There is no demand, so nothing was planned.</source>
   <translation>Não há demanda, por isso nada foi planejado.</translation>
+</message>
+<message>
+  <source>There is no facility today.</source>
+  <translation>Hoje não existe nenhuma instalação.</translation>
 </message>
 <message>
   <source>There is no file at {path}. Check the path.</source>
@@ -4407,6 +4607,10 @@
 <message>
   <source>There is no sun in the whole year, so a system without diesel, such as a stand-alone one, can supply nothing. Check the solar file (SOLAR) or the sun hours (SUN_HOURS).</source>
   <translation>Não há sol em todo o ano, por isso um sistema sem gasóleo, como um sistema autónomo, nada pode fornecer. Verifique o ficheiro solar (SOLAR) ou as horas de sol (SUN_HOURS).</translation>
+</message>
+<message>
+  <source>There is one facility today.</source>
+  <translation>Existe hoje uma instalação.</translation>
 </message>
 <message>
   <source>There, aggregation changes the cost of transport by {low} to {high}.</source>
@@ -4441,6 +4645,14 @@
   <translation>Este plano</translation>
 </message>
 <message>
+  <source>This plan costs the same.</source>
+  <translation>Este plano custa o mesmo.</translation>
+</message>
+<message>
+  <source>This plan costs {difference} more.</source>
+  <translation>Este plano custa mais {difference}.</translation>
+</message>
+<message>
   <source>This plan is optimal: it is proven that no plan is better by more than 0.01%.</source>
   <translation>Este plano é ótimo: está comprovado que nenhum plano o supera em mais de 0,01%.</translation>
 </message>
@@ -4449,8 +4661,32 @@
   <translation>Este plano respeita todas as restrições definidas. Não foi comprovado nenhum limite, por isso pode existir um plano melhor.</translation>
 </message>
 <message>
+  <source>This plan saves {difference}.</source>
+  <translation>Este plano poupa {difference}.</translation>
+</message>
+<message>
   <source>This problem has one method.</source>
   <translation>Este problema tem um só método.</translation>
+</message>
+<message>
+  <source>This serves {share} of the demand ({served} of {total}) within {limit}, and leaves {missed} unserved.</source>
+  <translation>Este plano atende {share} da demanda ({served} de {total}) a no máximo {limit}, e deixa {missed} por atender.</translation>
+</message>
+<message>
+  <source>This serves {share} of the demand ({served} of {total}), and leaves {missed} unserved.</source>
+  <translation>Este plano atende {share} da demanda ({served} de {total}), e deixa {missed} por atender.</translation>
+</message>
+<message>
+  <source>This supplies all {total} households{how}.</source>
+  <translation>Este plano abastece todos os {total} domicílios{how}.</translation>
+</message>
+<message>
+  <source>This supplies the one household{how}.</source>
+  <translation>Este plano abastece o único domicílio{how}.</translation>
+</message>
+<message>
+  <source>This supplies {served} of {total} households{how}, and leaves {missed} unserved.</source>
+  <translation>Este plano abastece {served} dos {total} domicílios{how}, e deixa {missed} sem eletricidade.</translation>
 </message>
 <message>
   <source>Those rows are left out.</source>
@@ -4481,6 +4717,14 @@
   <translation>Fuso horário (horas em relação a UTC)</translation>
 </message>
 <message>
+  <source>To a new facility</source>
+  <translation>Para uma nova instalação</translation>
+</message>
+<message>
+  <source>To an existing facility</source>
+  <translation>Para uma instalação existente</translation>
+</message>
+<message>
   <source>To install it, open the OSGeo4W Shell from the Start menu, run this, and restart QGIS: {command}</source>
   <translation>Para a instalar, abra o OSGeo4W Shell no menu Iniciar, execute este comando e reinicie o QGIS: {command}</translation>
 </message>
@@ -4499,6 +4743,10 @@
 <message>
   <source>To see what every other budget would achieve, ask for the coverage curve among the outputs. It takes longer than one plan.</source>
   <translation>Para ver o que se conseguiria com cada um dos outros orçamentos, peça a curva de cobertura nas saídas. Demora mais do que um só plano.</translation>
+</message>
+<message>
+  <source>To try Gridwell on sample data, open the menu Plugins &gt; Gridwell.</source>
+  <translation>Para experimentar o Gridwell com dados de exemplo, abra o menu Complementos &gt; Gridwell (ou Módulos &gt; Gridwell).</translation>
 </message>
 <message>
   <source>Today</source>
@@ -4705,6 +4953,10 @@
   <translation>O valor {position:,} do perfil de carga {file} é "{value}". Indique um número igual ou superior a zero.</translation>
 </message>
 <message>
+  <source>Values for models and scripts</source>
+  <translation>Valores para modelos e scripts</translation>
+</message>
+<message>
   <source>Values to try</source>
   <translation>Valores a testar</translation>
 </message>
@@ -4739,6 +4991,10 @@
 <message>
   <source>Warnings and notes</source>
   <translation>Avisos e notas</translation>
+</message>
+<message>
+  <source>Warnings to read, higher up in this log: {count}.</source>
+  <translation>Avisos a ler, mais acima neste registo: {count}.</translation>
 </message>
 <message>
   <source>Weight (people or households at each point)</source>
@@ -4865,6 +5121,10 @@
   <translation>Ao alcance, mas as instalações estão cheias</translation>
 </message>
 <message>
+  <source>Within {limit} of a facility lies {share} of the demand ({served} of {total}).</source>
+  <translation>A no máximo {limit} de uma instalação está {share} da demanda ({served} de {total}).</translation>
+</message>
+<message>
   <source>Without aggregation</source>
   <translation>Sem agregação</translation>
 </message>
@@ -4879,6 +5139,14 @@
 <message>
   <source>Writing the results</source>
   <translation>Gravação dos resultados</translation>
+</message>
+<message>
+  <source>X and Y are in the layer's CRS, {crs}.</source>
+  <translation>X e Y estão no SRC da camada, {crs}.</translation>
+</message>
+<message>
+  <source>X and Y are the layer's own coordinates, which are not tied to the Earth.</source>
+  <translation>X e Y são as coordenadas da própria camada, que não estão ligadas à Terra.</translation>
 </message>
 <message>
   <source>Y_FIELD is set, but X_FIELD is not. Name both columns, or neither.</source>
@@ -4925,6 +5193,10 @@
   <translation>cost_m é {value:g}. Introduza zero ou mais.</translation>
 </message>
 <message>
+  <source>d MMMM yyyy</source>
+  <translation>d 'de' MMMM 'de' yyyy</translation>
+</message>
+<message>
   <source>each</source>
   <translation>unidade</translation>
 </message>
@@ -4963,6 +5235,22 @@
 <message>
   <source>fork</source>
   <translation>derivação</translation>
+</message>
+<message>
+  <source>from a new micro-grid</source>
+  <translation>por uma nova microrrede</translation>
+</message>
+<message>
+  <source>from a stand-alone system</source>
+  <translation>por um sistema autónomo</translation>
+</message>
+<message>
+  <source>from an existing generator</source>
+  <translation>por um gerador existente</translation>
+</message>
+<message>
+  <source>from the main grid</source>
+  <translation>pela rede principal</translation>
 </message>
 <message>
   <source>generator</source>
@@ -5017,6 +5305,26 @@
   <translation>ohm_km é {value:g}. Introduza zero ou mais.</translation>
 </message>
 <message>
+  <source>one micro-grid</source>
+  <translation>uma microrrede</translation>
+</message>
+<message>
+  <source>one new facility</source>
+  <translation>uma nova instalação</translation>
+</message>
+<message>
+  <source>one pole</source>
+  <translation>um poste</translation>
+</message>
+<message>
+  <source>one stand-alone system</source>
+  <translation>um sistema autónomo</translation>
+</message>
+<message>
+  <source>one transformer</source>
+  <translation>um transformador</translation>
+</message>
+<message>
   <source>overloaded</source>
   <translation>em sobrecarga</translation>
 </message>
@@ -5051,6 +5359,14 @@
 <message>
   <source>solar, PV, battery, diesel, hybrid, sizing, LCOE, cost per kWh, lifetime cost, PVGIS</source>
   <translation>solar, FV, bateria, gasóleo, diesel, híbrido, dimensionamento, LCOE, custo por kWh, ciclo de vida, PVGIS</translation>
+</message>
+<message>
+  <source>the one that exists</source>
+  <translation>a que existe</translation>
+</message>
+<message>
+  <source>the {count} that exist</source>
+  <translation>as {count} que existem</translation>
 </message>
 <message>
   <source>two households or more on a generator</source>
@@ -5093,6 +5409,18 @@
   <translation>{count:,} pontos, com uma demanda de {demand:,.6g}, não têm rota para nenhuma instalação aberta. Ficam por atender e não entram no total.</translation>
 </message>
 <message>
+  <source>{count} km of medium-voltage line</source>
+  <translation>{count} km de linha de média tensão</translation>
+</message>
+<message>
+  <source>{count} micro-grids</source>
+  <translation>{count} microrredes</translation>
+</message>
+<message>
+  <source>{count} new facilities</source>
+  <translation>{count} novas instalações</translation>
+</message>
+<message>
   <source>{count} new facilities were asked for (COUNT), but there are only {sites} sites for them. Of the {given} given, those on excluded land or at a repeated position do not count. Lower the number, or add candidate sites.</source>
   <translation>Foram pedidas {count} novas instalações (COUNT), mas só há {sites} locais para elas. Dos {given} indicados, não contam os que estão em terrenos excluídos ou numa posição repetida. Reduza o número ou acrescente locais candidatos.</translation>
 </message>
@@ -5103,6 +5431,18 @@
 <message>
   <source>{count} points are unserved: no allowed site lies within the maximum distance of them.</source>
   <translation>{count} pontos ficam sem serviço: nenhum local permitido está dentro da distância máxima.</translation>
+</message>
+<message>
+  <source>{count} poles</source>
+  <translation>{count} postes</translation>
+</message>
+<message>
+  <source>{count} stand-alone systems</source>
+  <translation>{count} sistemas autónomos</translation>
+</message>
+<message>
+  <source>{count} transformers</source>
+  <translation>{count} transformadores</translation>
 </message>
 <message>
   <source>{crs} is not a CRS for maps. Save the layer in EPSG:4326 and run again.</source>
@@ -5319,6 +5659,10 @@
 <message>
   <source>{file} was made with {name}, which this Gridwell does not know. Install a newer Gridwell.</source>
   <translation>{file} foi feito com {name}, que este Gridwell não conhece. Instale um Gridwell mais recente.</translation>
+</message>
+<message>
+  <source>{first} and {last}</source>
+  <translation>{first} e {last}</translation>
 </message>
 <message>
   <source>{id} (existing)</source>
@@ -5555,6 +5899,10 @@
 <message>
   <source>{plan} has no point in common with {first}. Check that both are plans of the same area.</source>
   <translation>{plan} não tem nenhum ponto em comum com {first}. Verifique se ambos são planos da mesma área.</translation>
+</message>
+<message>
+  <source>{plan} was made in {own}, and keeps that label. Nothing is converted to {currency}.</source>
+  <translation>{plan} foi feito em {own}, e mantém esse rótulo. Nada é convertido para {currency}.</translation>
 </message>
 <message>
   <source>{setting} works only with straight lines in metres, so it cannot be combined with {names}. Clear one.</source>

@@ -4,12 +4,29 @@ from __future__ import annotations
 
 import re
 from pathlib import Path
+from string import Formatter
+from typing import Any
 
 from qgis.core import QgsApplication
 from qgis.PyQt.QtCore import QXmlStreamReader
 
 from ..algorithms.host.resources import TRANSLATIONS
-from ..algorithms.solvers.messages import set_translator
+from ..algorithms.solvers.messages import set_translator, with_separators
+
+_NUMBER = re.compile(r"\{\w+:")  # a placeholder with a format
+
+
+class _NumberFormatter(Formatter):
+    def format_field(self, value: Any, format_spec: str) -> str:
+        text = format(value, format_spec)
+        return with_separators(text) if format_spec else text
+
+
+class _WithNumbers(str):
+    """Python writes numbers the English way, and its comma between thousands would be read as a decimal mark."""
+
+    def format(self, *values: object, **named: object) -> str:
+        return _NumberFormatter().vformat(self, values, named)
 
 
 def install_translation(locale: str | None = None) -> None:
@@ -17,8 +34,7 @@ def install_translation(locale: str | None = None) -> None:
     language = (locale or QgsApplication.locale()).replace("-", "_").partition("_")[0].lower()
     path = TRANSLATIONS / f"gridwell_{language}.ts"
     catalogue = read_catalogue(path) if path.is_file() else {}
-    # Python's comma between thousands would be read as a decimal mark.
-    catalogue = {source: re.sub(r"(\{\w+:),", r"\1", text) for source, text in catalogue.items()}
+    catalogue = {source: _WithNumbers(text) if _NUMBER.search(text) else text for source, text in catalogue.items()}
     set_translator(lambda text: catalogue.get(text, text))
 
 

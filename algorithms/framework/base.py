@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from enum import Enum
 from functools import partial
 from html import escape
@@ -16,13 +17,16 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QIcon
 
+from ..host.dialog_log import end_log_with
 from ..host.resources import icon_path
 from ..host.threads import on_lasting_thread
+from ..present.help_page import help_url
 from ..read.pasted import with_bare_paths
 from ..read.preselection import preselect_demand
 from ..read.records import with_stand_ins
 from ..solvers.messages import GridwellError, tr
 from .job import Job
+from .log_summary import log_summary
 from .plan_keeping import keeping_plan
 
 
@@ -47,6 +51,8 @@ class GridwellAlgorithm(QgsProcessingAlgorithm):
 
     key: ClassVar[str] = ""  # the id after "gridwell:", and the name of the icon
     toolbox_group: ClassVar[Group]
+    takes_demand: ClassVar[bool] = True  # as its INPUT
+    _summary: Sequence[str] = ()  # of the run, for which QGIS makes an instance of its own
 
     def help_paragraphs(self) -> list[str]:
         """Plain text. The first paragraph is one sentence, and is also the tooltip."""
@@ -100,7 +106,13 @@ class GridwellAlgorithm(QgsProcessingAlgorithm):
 
     def createCustomParametersWidget(self, parent: Any = None) -> None:
         """QGIS asks for this just before it builds its usual dialog, which None leaves it to do."""
-        preselect_demand(self)
+        if self.takes_demand:
+            preselect_demand(self)
+
+    def helpUrl(self) -> str:
+        if self.takes_demand:  # a batch dialog gives no other notice before it builds its widgets
+            preselect_demand(self)
+        return help_url(self, self.help_paragraphs())
 
     def checkParameterValues(self, parameters: dict[str, Any], context: QgsProcessingContext) -> tuple[bool, str]:
         """Tables that only Gridwell can read would not pass QGIS's own check."""
@@ -111,6 +123,13 @@ class GridwellAlgorithm(QgsProcessingAlgorithm):
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback | None
     ) -> dict[str, Any]:
         return on_lasting_thread(partial(self._run, parameters, context, feedback or QgsProcessingFeedback()), context)
+
+    def postProcessAlgorithm(
+        self, context: QgsProcessingContext, feedback: QgsProcessingFeedback | None
+    ) -> dict[str, Any]:
+        if feedback is not None and self._summary:
+            end_log_with(self._summary, feedback)
+        return {}  # which leaves the results as they are
 
     def _run(
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
@@ -124,6 +143,7 @@ class GridwellAlgorithm(QgsProcessingAlgorithm):
                 job.inputs.check()
                 save_plan(values)
             job.feedback.setProgress(100)
+            self._summary = log_summary(job, values)
             return {**job.outputs.written, **values}
         except GridwellError as error:
             message = str(error)

@@ -53,6 +53,15 @@ def hand_over(job: Job, plan: OpenedPlan, folder: Path, most_pages: int) -> int:
     return pages
 
 
+def _pages_in_words(count: int, shown: int) -> str:
+    if shown == 0:
+        return tr("The book has the overview only, and no page for any site.")
+    if shown == 1:
+        return tr("Of {count} sites, the one with the most demand has a page.").format(count=number(count))
+    words = tr("Of {count} sites, the {shown} with the most demand have a page.")
+    return words.format(count=number(count), shown=number(shown))
+
+
 class _Handover:
     def __init__(self, job: Job, plan: OpenedPlan, folder: Path) -> None:
         self._job, self._plan, self._folder = job, plan, folder
@@ -95,13 +104,11 @@ class _Handover:
         job.feedback.setProgress(2 * _PRINTING_FROM / 3)
 
     def write_project_and_book(self, most_pages: int) -> int:
-        job, manifest = self._job, self._plan.stored.manifest
-        credit = tr("Made with Gridwell {version} on {date}.")
-        credit = credit.format(version=manifest.gridwell_version[:20], date=manifest.created[:10])
+        job = self._job
+        credit = self._plan.words.credit
         rows = rows_with_pages(self._quantities)
         if len(rows) >= most_pages:
-            note = tr("Of {count} sites, the {shown} with the most demand have a page.")
-            note = note.format(count=number(len(rows)), shown=number(most_pages - 1))
+            note = _pages_in_words(len(rows), most_pages - 1)
             job.warn(note + " " + tr("For more, raise the limit on pages (MAX_PAGES). The other files hold them all."))
             credit += f" {note}"
         crs = map_crs(self._sites, self._layers["ASSIGNED"])

@@ -31,8 +31,10 @@ class Job:
     ) -> None:
         self.algorithm, self.parameters, self.context, self.feedback = algorithm, parameters, context, feedback
         self.inputs = Inputs(algorithm, parameters, context, feedback, progress=_progress(self.feedback, 0, _READ))
-        self.outputs = Outputs(algorithm, parameters, context, self.inputs.warn, partial(_write_progress, self.inputs))
+        warn_of_format = partial(self.inputs.warn, technical=True)
+        self.outputs = Outputs(algorithm, parameters, context, warn_of_format, partial(_write_progress, self.inputs))
         self.notes: list[str] = []  # the solver's remarks, which a PLAN file keeps with the warnings
+        self.summary: list[str] = []  # the sentences that end the log. With none, it lists the values
 
     def number(self, name: str) -> float:
         return float(self.algorithm.parameterAsDouble(self.parameters, name, self.context))

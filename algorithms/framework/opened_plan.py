@@ -2,22 +2,18 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
 from qgis.core import QgsApplication, QgsProcessingParameterFile, QgsProject, QgsVectorLayer
-from qgis.PyQt.QtCore import QDate, Qt
 
-from ..host.resources import VERSION
 from ..present import styling
-from ..present.outcome import TYPE_LABELS, UNSERVED_LABEL
-from ..present.palette import demand_name, facility_name
+from ..present.palette import legend_names
 from ..present.panel import RunGroup
 from ..present.plan_words import PlanWords
-from ..present.report.blocks import bullets, paragraph
-from ..present.report.document import Section, render
+from ..present.report.blocks import isolated
 from ..present.stored_styles import style_from_data
 from ..present.styles import Style
 from ..read.pasted import bare_path
@@ -36,7 +32,8 @@ class OpenedPlan:
     words: PlanWords
 
     @classmethod
-    def at(cls, path: str, check: Callable[[], None], warn: Callable[[str], None]) -> OpenedPlan:
+    def at(cls, path: str, check: Callable[[], None], warn: Callable[[str], None], currency: str = "") -> OpenedPlan:
+        """`currency` is for a plan that has none."""
         # A layer of the plan, chosen in place of its file, ends in the name of its table.
         stored = read_plan(Path(bare_path(path).partition("|")[0]), check, warn)
         key = stored.manifest.algorithm
@@ -48,19 +45,21 @@ class OpenedPlan:
                 "Install a newer Gridwell to open it."
             )
             raise InputError(message.format(file=stored.path.name, algorithm=key))
-        return cls(stored, PlanWords(stored, algorithm))
+        words = PlanWords(stored, algorithm, currency)
+        if currency and words.currency.casefold() != currency.casefold():
+            message = tr("{plan} was made in {own}, and keeps that label. Nothing is converted to {currency}.")
+            warn(message.format(plan=isolated(stored.name), own=isolated(words.currency), currency=isolated(currency)))
+        return cls(stored, words)
 
     @classmethod
     def of(cls, job: Job) -> OpenedPlan:
         if not job.inputs.is_set("PLAN"):
             raise InputError(tr("Choose a plan file (PLAN). Every planning algorithm can write one."))
-        return cls.at(job.text("PLAN"), job.inputs.check, job.warn)
+        return cls.at(job.text("PLAN"), job.inputs.check, job.warn, job.currency)
 
     def styles(self, entry: Entry) -> tuple[Style, ...]:
         """Rebuilt from plain data, with the types of facility named in the user's language."""
-        name_of = demand_name if entry.name == "ASSIGNED" else facility_name
-        kinds = [kind for kind in TYPE_LABELS if kind != UNSERVED_LABEL or name_of is demand_name]
-        names = {f"\"fac_type\" = '{kind}'": name_of(kind) for kind in kinds}
+        names = {f"\"fac_type\" = '{kind}'": name for kind, name in legend_names(entry.name).items()}
         try:
             return tuple(style_from_data(data, names) for data in entry.styles)
         except ValueError as error:
@@ -98,11 +97,3 @@ def plan_parameter() -> Any:
     return p.explained(
         parameter, tr("The file that a planning algorithm wrote as its plan file. Nothing else is read.")
     )
-
-
-def stored_report(job: Job, subject: str, sections: Sequence[Section]) -> str:
-    """A report on stored plans. It names no path, as it is handed on."""
-    warnings = Section(tr("Warnings and notes"), [bullets(job.inputs.warnings)] if job.inputs.warnings else [])
-    today = QDate.currentDate().toString(Qt.DateFormat.ISODate)
-    credit = paragraph(tr("Made with Gridwell {version} on {date}.").format(version=VERSION, date=today))
-    return render(job.algorithm.displayName(), subject, [sections[0], warnings, *sections[1:], Section("", [credit])])

@@ -5,8 +5,10 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from ..present.outcome import Outcome
-from ..present.report.blocks import Html, figures, number, paragraph
+from ..present.report.blocks import Html, figures, lead, money, paragraph
+from ..present.report.decision import decision_in_words, is_costed
 from ..present.report.document import Section
+from ..present.report.sites import sites_section
 from ..present.report.summary import gap_figure, gap_in_words, service_section
 from ..present.report.travel import travel_sections
 from ..solvers.messages import tr
@@ -25,15 +27,16 @@ def plan_report(
 ) -> str:
     """`edit` sets an edited plan against the best one."""
     plan = outcome.plan
-    top = figures([(objective_label, number(plan.objective)), *headline, (tr("Proven gap"), gap_figure(plan))])
-    shared = [
-        Section("", [top, paragraph(gap_in_words(plan, outcome.travel is not None))]),
+    currency = outcome.currency if is_costed(outcome) else ""
+    cards = [(objective_label, money(plan.objective, currency)), *headline, (tr("Proven gap"), gap_figure(plan))]
+    proof = gap_in_words(plan, outcome.travel is not None, currency)
+    opening = [
+        Section("", [lead(decision_in_words(outcome)), figures(cards), paragraph(proof)]),
         Section(tr("Map"), drawing),
         *([edit] if edit else []),
-        service_section(outcome),
-        *travel_sections(outcome),
     ]
-    return run_report(job, outcome.demand.name, [*shared, *sections], plan.notes)
+    rest = [sites_section(outcome), service_section(outcome), *travel_sections(outcome), *sections]
+    return run_report(job, outcome.demand.name, [*opening, *rest], plan.notes, len(opening))
 
 
 def warn_of_no_names(job: Job, outcome: Outcome) -> None:
@@ -42,4 +45,4 @@ def warn_of_no_names(job: Job, outcome: Outcome) -> None:
             'No facility gets a name from the field "{field}" (NAME_FIELD). A new facility has one only if it '
             "stands on a candidate site that has a name."
         )
-        job.warn(message.format(field=job.text("NAME_FIELD").strip()))
+        job.inputs.warn(message.format(field=job.text("NAME_FIELD").strip()), technical=True)

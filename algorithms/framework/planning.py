@@ -7,6 +7,7 @@ from typing import Any
 
 from ..present.outcome import Outcome
 from ..present.report.blocks import Html
+from ..present.report.decision import decision_in_words
 from ..present.report.document import Section
 from ..present.report.map import plan_map
 from ..present.report.summary import gap_in_words
@@ -90,6 +91,7 @@ class PlanningAlgorithm(GridwellAlgorithm):
         plan = outcome.plan
         warn_of_no_names(job, outcome)
         job.notes += plan.notes
+        job.summary = decision_in_words(outcome)
         for remark in (*plan.notes, gap_in_words(plan, outcome.travel is not None)):
             if remark not in job.inputs.warnings:
                 job.feedback.pushInfo(remark)

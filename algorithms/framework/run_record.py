@@ -6,27 +6,45 @@ from collections.abc import Sequence
 from typing import Any
 
 from qgis.core import QgsProcessingFeatureSourceDefinition, QgsProcessingParameterDefinition
-from qgis.PyQt.QtCore import QDate, Qt
+from qgis.PyQt.QtCore import QDate
 
 from ..host.resources import VERSION
-from ..present.report.blocks import as_entered, bullets, number, paragraph, table
+from ..present.plan_words import is_money
+from ..present.report.blocks import as_entered, bullets, caution, isolated, long_date, money, note, number, table
 from ..present.report.document import Section, render
 from ..solvers.messages import tr
 from .job import Job
-from .travel import unused_parameters
-
-# A report is handed on, and the address of a cluster is nobody else's business.
-_PRIVATE = ("SCHEDULER",)
+from .unused_settings import unused_settings
 
 
-def run_report(job: Job, subject: str, sections: Sequence[Section], notes: Sequence[str] = ()) -> str:
-    """The whole HTML file: the first section, any warnings and notes, the other sections, and the parameters."""
-    scenario = job.text("SCENARIO").strip() if job.algorithm.parameterDefinition("SCENARIO") else ""
-    remarks = [*dict.fromkeys([*job.inputs.warnings, *notes])]
-    warnings = Section(tr("Warnings and notes"), [bullets(remarks)] if remarks else [])
-    subtitle = f"{subject} ({scenario})" if scenario else subject
-    record = [_what_was_read(job), _parameters(job)]
-    return render(job.algorithm.displayName(), subtitle, [*sections[:1], warnings, *sections[1:], *record])
+def run_report(job: Job, subject: str, sections: Sequence[Section], notes: Sequence[str] = (), opening: int = 1) -> str:
+    """The whole HTML file, which ends with the inputs and the settings. The warnings follow the `opening` sections."""
+    scenario = job.inputs.text("SCENARIO").strip()
+    subtitle = f"{isolated(subject)} ({isolated(scenario)})" if scenario else subject
+    return framed_report(job, subtitle, [*sections, _what_was_read(job), _parameters(job)], notes, opening)
+
+
+def framed_report(
+    job: Job, subtitle: str, sections: Sequence[Section], notes: Sequence[str] = (), opening: int = 1
+) -> str:
+    """With the title, the warnings and the date. Remarks on files and fields come last."""
+    technical = [each for each in job.inputs.warnings if each in job.inputs.technical]
+    warnings = [each for each in job.inputs.warnings if each not in job.inputs.technical]
+    remarks = [*dict.fromkeys([*warnings, *notes])]
+    first = sections[0]
+    if remarks and opening > 1:
+        pointer = caution(tr('Read "Warnings and notes" below before you act on this report.'))
+        first = Section(first.title, [*first.blocks, pointer])
+    credit = tr("Made with Gridwell {version} on {date}.").format(version=VERSION, date=long_date(QDate.currentDate()))
+    parts = [
+        first,
+        *sections[1:opening],
+        Section(tr("Warnings and notes"), [bullets(remarks)] if remarks else []),
+        *sections[opening:],
+        Section(tr("Technical notes"), [bullets(technical)] if technical else []),
+        Section("", [note(credit)]),
+    ]
+    return render(job.algorithm.displayName(), subtitle, parts)
 
 
 def _what_was_read(job: Job) -> Section:
@@ -47,20 +65,13 @@ def _what_was_read(job: Job) -> Section:
 
 
 def _parameters(job: Job) -> Section:
-    hidden = {*_PRIVATE, *unused_parameters(job)}
+    hidden = unused_settings(job)
     rows = [
         [definition.description(), value]
         for definition in job.algorithm.parameterDefinitions()
         if not definition.isDestination() and definition.name() not in hidden and (value := _value(job, definition))
     ]
-    credit = tr("Made with Gridwell {version} on {date}.")
-    return Section(
-        tr("Parameters used"),
-        [
-            table([tr("Parameter"), tr("Value")], rows, numeric=False),
-            paragraph(credit.format(version=VERSION, date=QDate.currentDate().toString(Qt.DateFormat.ISODate))),
-        ],
-    )
+    return Section(tr("Parameters used"), [table([tr("Parameter"), tr("Value")], rows, numeric=False)])
 
 
 def _value(job: Job, definition: QgsProcessingParameterDefinition) -> str:
@@ -72,6 +83,8 @@ def _value(job: Job, definition: QgsProcessingParameterDefinition) -> str:
             return ""
         if name == "MAX_DISTANCE" and job.inputs.is_set("MATRIX"):
             return tr("{limit} (matrix units)").format(limit=as_entered(job.number(name)))
+        if is_money(job.algorithm, name):
+            return money(as_entered(job.number(name)), job.currency)
         return as_entered(job.number(name)) + (" m" if kind == "distance" else "")
     if kind == "boolean":
         return tr("Yes") if job.flag(name) else tr("No")

@@ -93,7 +93,7 @@ def _trials(job: Job, replay: Replay, definition: Any, values: list[float]) -> l
             continue
         trials.append(_trial(value, rerun))
         words = replay.plan.words
-        job.feedback.pushInfo(f"{setting}. {words.objective_label}: {number(rerun.values[words.objective])}")
+        job.feedback.pushInfo(f"{setting}. {words.heading(words.objective)}: {number(rerun.values[words.objective])}")
         stopped = [tr("The time limit stopped the search, and more time may give a better plan.")]
         for warning in (*rerun.warnings, *stopped * (rerun.values.get("STATUS") == "time limit")):
             warned.setdefault(warning, []).append(setting)
@@ -111,7 +111,8 @@ def _trial(value: float, rerun: Rerun) -> Trial:
     if table is None or table.shapes is None or table.shapes.xy is None:
         return Trial(value, rerun.values)
     chosen = ~np.isin(table.columns["fac_type"], _NOT_CHOSEN)
-    return Trial(value, rerun.values, len(table), table.shapes.xy[chosen], table.columns["max_m"][chosen])
+    names = table.columns["name"][chosen] if "name" in table.columns else None
+    return Trial(value, rerun.values, len(table), table.shapes.xy[chosen], table.columns["max_m"][chosen], names)
 
 
 def _automatic_reach(plan: OpenedPlan, demand: Demand, trials: list[Trial], sites: Any) -> float:

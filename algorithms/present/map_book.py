@@ -38,6 +38,7 @@ from qgis.PyQt.QtCore import QPointF, Qt
 from qgis.PyQt.QtGui import QColor, QFont, QPolygonF
 
 from ..solvers.messages import tr
+from .facility_styles import site_label
 from .palette import DARK
 
 # Left, top, width and height, in millimetres.
@@ -56,6 +57,7 @@ _NUMBER_POINTS, _NUMBER_OFFSET_MM = 11, 2
 _CROWDED_MARK_MM = 1.8
 _IS_OVERVIEW = "coalesce(@atlas_featurenumber, 0) = 1"
 _HIGHEST_PRIORITY = 10
+_MOST_NAMES_ON_OVERVIEW = 20  # more would crowd out the numbers
 _MAP_MARGIN = 0.15
 
 
@@ -98,6 +100,9 @@ def arrange_labels(facilities: QgsVectorLayer, others: Sequence[QgsVectorLayer])
             settings.setFormat(text)
             settings.dist = _NUMBER_OFFSET_MM
             settings.priority = _HIGHEST_PRIORITY
+            if layer.featureCount() > _MOST_NAMES_ON_OVERVIEW:
+                number = site_label('"fac_id"')
+                settings.fieldName = f"if({_IS_OVERVIEW}, {number}, {settings.fieldName})"
         else:
             shown = QgsProperty.fromExpression(f"NOT ({_IS_OVERVIEW})")
             settings.dataDefinedProperties().setProperty(QgsPalLayerSettings.Property.Show, shown)

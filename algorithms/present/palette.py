@@ -47,6 +47,32 @@ def demand_name(fac_type: str) -> str:
     }[fac_type]
 
 
+def line_name(fac_type: str) -> str:
+    return {
+        "micro-grid": tr("Cable of a micro-grid"),
+        "new": tr("To a new facility"),
+        "existing": tr("To an existing facility"),
+        "grid": tr("Cable from a transformer"),
+    }[fac_type]
+
+
+def area_name(fac_type: str) -> str:
+    return {
+        "micro-grid": tr("Area of a micro-grid"),
+        "stand-alone": tr("Around a stand-alone system"),
+        "new": tr("Area of a new facility"),
+        "existing": tr("Area of an existing facility"),
+        "grid": tr("Area of a transformer"),
+    }[fac_type]
+
+
+def legend_names(output: str) -> dict[str, str]:
+    """By `fac_type`. Each layer has its own words, so that no legend repeats another."""
+    names = {"ASSIGNED": demand_name, "LINES": line_name, "CLUSTERS": area_name}
+    absent = {"ASSIGNED": (), "LINES": ("stand-alone", "unserved")}.get(output, ("unserved",))
+    return {kind: names.get(output, facility_name)(kind) for kind in TYPE_COLOURS if kind not in absent}
+
+
 def area_class_name(area_class: str) -> str:
     return {
         "neither": tr("Neither several clusters nor a shared one"),

@@ -6,13 +6,14 @@ from dataclasses import dataclass
 from typing import Any
 
 from qgis.core import QgsProcessingAlgorithm
+from qgis.PyQt.QtCore import QDate, Qt
 
 from ..read.plan_file import StoredPlan
 from ..read.plan_manifest import Entry
 from ..solvers.messages import tr
 from .outcome import TYPE_LABELS, UNSERVED_LABEL
 from .palette import demand_name, facility_name
-from .report.blocks import as_entered
+from .report.blocks import as_entered, in_currency, long_date
 from .stored_styles import inert
 
 
@@ -20,6 +21,7 @@ from .stored_styles import inert
 class PlanWords:
     stored: StoredPlan
     algorithm: QgsProcessingAlgorithm
+    usual_currency: str = ""  # for a plan that was saved without one
 
     @property
     def value_labels(self) -> dict[str, str]:
@@ -43,7 +45,22 @@ class PlanWords:
 
     @property
     def currency(self) -> str:
-        return str(self.stored.manifest.settings.get("CURRENCY") or "").strip()
+        return " ".join(str(self.stored.manifest.settings.get("CURRENCY") or "").split()) or self.usual_currency
+
+    @property
+    def credit(self) -> str:
+        manifest = self.stored.manifest
+        day = QDate.fromString(manifest.created[:10], Qt.DateFormat.ISODate)
+        date = long_date(day) if day.isValid() else manifest.created[:10]
+        return tr("Made with Gridwell {version} on {date}.").format(version=manifest.gridwell_version[:20], date=date)
+
+    def currency_of(self, name: str) -> str:
+        """That of a setting or a value, or none if it is no cost."""
+        return self.currency if is_money(self.algorithm, name) else ""
+
+    def heading(self, name: str) -> str:
+        """The label of a setting or a value, with its currency."""
+        return in_currency(self.value_labels.get(name) or self.label(name), self.currency_of(name))
 
     def value(self, name: str) -> float | None:
         value = self.stored.manifest.results.get(name)
@@ -62,14 +79,27 @@ class PlanWords:
         return "" if definition is None else str(definition.type())
 
     def setting(self, name: str, value: Any) -> str:
-        """As the dialog shows it."""
-        if value is None or isinstance(value, str):
-            return value or ""
-        if isinstance(value, bool):
-            return tr("Yes") if value else tr("No")
-        if self.kind(name) == "enum":
-            return str(dict(enumerate(self.algorithm.parameterDefinition(name).options())).get(value, value))
-        return as_entered(value) + (" m" if self.kind(name) == "distance" else "")
+        return setting_in_words(self.algorithm.parameterDefinition(name), value)
+
+
+def setting_in_words(definition: Any, value: Any) -> str:
+    """As the dialog shows it. `definition` is None for a parameter that this Gridwell lacks."""
+    kind = "" if definition is None else definition.type()
+    if value is None or isinstance(value, str):
+        return value or ""
+    if isinstance(value, bool):
+        return tr("Yes") if value else tr("No")
+    if kind == "enum":
+        return str(dict(enumerate(definition.options())).get(value, value))
+    return as_entered(value) + (" m" if kind == "distance" else "")
+
+
+def is_money(algorithm: QgsProcessingAlgorithm, name: str) -> bool:
+    """Whether a setting or a value is a cost."""
+    if name not in ("OBJECTIVE", "BOUND"):
+        return name.endswith("_COST") or name in ("AGGREGATED_OBJECTIVE", "LCOE")
+    objective = algorithm.outputDefinition("OBJECTIVE")
+    return objective is not None and objective.description() in (tr("Total cost"), tr("Total cost without aggregation"))
 
 
 def facility_words(fac_type: str) -> str:

@@ -35,6 +35,7 @@ _PLAIN_PART = re.compile(
 _LONGEST_EXPRESSION = 500
 _LARGEST_MM = 20
 _LARGEST_POINTS = 50
+_SMALLEST_SCALE = 1e12  # its denominator
 _COLOUR = re.compile(r"#[0-9a-f]{8}")
 _WORD = re.compile(r"[a-z_ ]{1,30}")
 # For each kind of mark: QGIS's type of symbol layer, its symbol, and its property for each stored key.
@@ -63,6 +64,8 @@ def style_as_data(style: Style) -> dict[str, Any] | None:
     ]
     label = style.label if _is_plain(style.label) else ""
     data = {"name": style.name, "label": label, "label_size": style.label_points, "classes": classes}
+    if style.label_scale:
+        data["label_scale"] = style.label_scale
     try:
         style_from_data(data)
     except ValueError:
@@ -82,7 +85,10 @@ def style_from_data(data: Mapping[str, Any], names: Mapping[str, str] | None = N
     points = typed({"label_size": Style.label_points, **data}, "label_size", int, float)
     if not 0 < points <= _LARGEST_POINTS:
         raise ValueError("label_size")
-    return Style(typed(data, "name", str), partial(_renderer, classes), _expression(data, "label"), points)
+    scale = typed({"label_scale": 0, **data}, "label_scale", int, float)
+    if not 0 <= scale <= _SMALLEST_SCALE:
+        raise ValueError("label_scale")
+    return Style(typed(data, "name", str), partial(_renderer, classes), _expression(data, "label"), points, scale)
 
 
 def inert(text: str) -> str:

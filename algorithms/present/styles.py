@@ -32,7 +32,21 @@ from qgis.PyQt.QtGui import QColor
 from ..solvers.messages import tr
 from ..solvers.space import tolerant
 from .bands import Bands
-from .palette import BLUE, DARK, GREY, LOW_TO_HIGH, SERIES, SKY, SLATE, TYPE_COLOURS, WINE, demand_name, facility_name
+from .palette import (
+    BLUE,
+    DARK,
+    GREY,
+    LOW_TO_HIGH,
+    SERIES,
+    SKY,
+    SLATE,
+    TYPE_COLOURS,
+    WINE,
+    area_name,
+    demand_name,
+    facility_name,
+    line_name,
+)
 
 # Colour, shape and size in millimetres.
 _FACILITY_MARKS = {
@@ -43,6 +57,7 @@ _FACILITY_MARKS = {
     "grid": (WINE, "square", 3.2),
 }
 _DEMAND_MARKS = {"stand-alone": ("square", 1.7), "grid": ("diamond", 1.9), "unserved": ("diamond", 2.3)}
+_LABEL_LINE_LETTERS = 24
 _DROP_STEPS = (0.01, 0.02, 0.05, 0.1, 0.2, 0.5, 1, 2, 5, 10, 20)
 
 
@@ -52,17 +67,16 @@ class Style:
     renderer: Callable[[], QgsFeatureRenderer]
     label: str = ""  # an expression
     label_points: float = 10
+    label_scale: float = 0  # labels show from 1 to this, and nearer. 0: at any scale
 
     def apply(self, layer: QgsVectorLayer) -> None:
         layer.setRenderer(self.renderer())
-        layer.setLabeling(_labelling(self.label, self.label_points) if self.label else None)
+        layer.setLabeling(_labelling(self) if self.label else None)
         layer.setLabelsEnabled(bool(self.label))
 
 
-def facilities(types: Sequence[str], ranked: bool = False) -> Style:
-    """Ranked facilities are labelled with their place in the build order."""
-    label = 'nullif("rank", 0)' if ranked else ""
-    return _by_type(types, facility_name, lambda kind: marker(*_FACILITY_MARKS[kind]), label)
+def facilities(types: Sequence[str]) -> Style:
+    return _by_type(types, facility_name, lambda kind: marker(*_FACILITY_MARKS[kind]))
 
 
 def demand(types: Sequence[str]) -> Style:
@@ -72,7 +86,7 @@ def demand(types: Sequence[str]) -> Style:
 
 
 def lines(types: Sequence[str]) -> Style:
-    return _by_type(types, facility_name, lambda kind: cased_line(TYPE_COLOURS[kind], 0.22))
+    return _by_type(types, line_name, lambda kind: cased_line(TYPE_COLOURS[kind], 0.22))
 
 
 def routes() -> Style:
@@ -81,7 +95,7 @@ def routes() -> Style:
 
 
 def areas(types: Sequence[str]) -> Style:
-    return _by_type(types, facility_name, lambda kind: area(SKY if TYPE_COLOURS[kind] == BLUE else TYPE_COLOURS[kind]))
+    return _by_type(types, area_name, lambda kind: area(SKY if TYPE_COLOURS[kind] == BLUE else TYPE_COLOURS[kind]))
 
 
 def feeders(largest_load: float) -> Style:
@@ -199,7 +213,11 @@ def by_group(field: str, grouped_name: str, ungrouped_name: str) -> Style:
     """Points coloured in turn by a group number. Those where it is NULL or negative are grey."""
 
     def renderer() -> QgsFeatureRenderer:
-        categories = [QgsRendererCategory(turn, marker(colour), grouped_name) for turn, colour in enumerate(SERIES)]
+        categories = []
+        for first in range(1, len(SERIES) + 1):
+            name = f"{grouped_name} ({first}, {first + len(SERIES)}, …)"
+            turn = first % len(SERIES)
+            categories.append(QgsRendererCategory(turn, marker(SERIES[turn]), name))
         categories.append(QgsRendererCategory(-1, marker(GREY, "square", 1.4), ungrouped_name))
         return QgsCategorizedSymbolRenderer(f'if("{field}" >= 0, "{field}" % {len(SERIES)}, -1)', categories)
 
@@ -237,25 +255,26 @@ def with_levels(renderer: QgsFeatureRenderer) -> QgsFeatureRenderer:
     return renderer
 
 
-def _by_type(
-    types: Sequence[str], name: Callable[[str], str], symbol: Callable[[str], QgsSymbol], label: str = ""
-) -> Style:
+def _by_type(types: Sequence[str], name: Callable[[str], str], symbol: Callable[[str], QgsSymbol]) -> Style:
     def renderer() -> QgsFeatureRenderer:
         categories = [QgsRendererCategory(kind, symbol(kind), name(kind)) for kind in types]
         by_type = QgsCategorizedSymbolRenderer("fac_type", categories)
         cased = any(category.symbol().symbolLayerCount() > 1 for category in categories)
         return with_levels(by_type) if cased else by_type
 
-    return Style(tr("By type"), renderer, label)
+    return Style(tr("By type"), renderer)
 
 
-def _labelling(expression: str, points: float) -> QgsVectorLayerSimpleLabeling:
+def _labelling(style: Style) -> QgsVectorLayerSimpleLabeling:
     text = QgsTextFormat()
-    text.setSize(points)
+    text.setSize(style.label_points)
     text.setColor(QColor(DARK))
     text.buffer().setEnabled(True)
     text.buffer().setSize(0.7)
     settings = QgsPalLayerSettings()
-    settings.fieldName, settings.isExpression, settings.dist = expression, True, 0.15 * points
+    settings.fieldName, settings.isExpression, settings.dist = style.label, True, 0.15 * style.label_points
+    settings.autoWrapLength = _LABEL_LINE_LETTERS
+    settings.scaleVisibility = style.label_scale > 0
+    settings.minimumScale = style.label_scale
     settings.setFormat(text)
     return QgsVectorLayerSimpleLabeling(settings)

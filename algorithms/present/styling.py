@@ -15,6 +15,7 @@ from qgis.core import (
 from qgis.PyQt import sip
 
 from ..host.compat import save_style_to_database
+from ..read.preselection import activate_demand
 from .panel import RunGroup
 from .styles import Style
 
@@ -92,3 +93,4 @@ class _StyleOnLoad(QgsProcessingLayerPostProcessorInterface):
         project = context.project()
         if project is not None and project.mapLayer(layer.id()) is not None:
             self._group.add(project, layer, self._height)
+            activate_demand()

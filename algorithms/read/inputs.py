@@ -32,6 +32,7 @@ class Inputs:
     feedback: QgsProcessingFeedback
     progress: Callable[[float], None] | None = None  # receives the fraction of the demand read
     warnings: list[str] = field(default_factory=list)
+    technical: set[str] = field(default_factory=set)  # those of the warnings that have no bearing on the plan
     summaries: dict[str, Summary] = field(default_factory=dict)  # by parameter
     layer_names: dict[str, str] = field(default_factory=dict)  # by parameter, where its file has several layers
     misread: dict[Path, bool] = field(default_factory=dict)  # whether GDAL misreads a GeoJSON file, once known
@@ -40,7 +41,9 @@ class Inputs:
     restored: dict[str, dict[str, Any]] = field(default_factory=dict)  # what a PLAN file says of its stored points
     renamed: dict[str, dict[str, str]] = field(default_factory=dict)  # the fields that it stores under other names
 
-    def warn(self, message: str) -> None:
+    def warn(self, message: str, technical: bool = False) -> None:
+        if technical:
+            self.technical.add(message)
         if message not in self.warnings:
             self.warnings.append(message)
             self.feedback.pushWarning(message)

@@ -7,6 +7,7 @@ from typing import Any
 from qgis import utils
 from qgis.core import QgsProcessingAlgorithm, QgsProject, QgsVectorLayer, QgsWkbTypes
 
+from ..host.threads import is_main_thread
 from .own_outputs import is_result
 from .tables.columns import named_columns
 
@@ -14,14 +15,23 @@ from .tables.columns import named_columns
 def preselect_demand(algorithm: QgsProcessingAlgorithm) -> None:
     """QGIS offers the active layer, which after a run is a result. Offer the likeliest demand in its place."""
     definition = algorithm.parameterDefinition("INPUT")
-    if definition is None or definition.type() != "source":
-        return
-    active = utils.iface.activeLayer() if utils.iface else None
+    if definition is not None and definition.type() == "source" and is_main_thread():
+        best = _likeliest_demand()
+        definition.setGuiDefaultValueOverride(None if best is None else best.id())
+
+
+def activate_demand() -> None:
+    """For when results have loaded. The dialog of a model is not Gridwell's, and takes the active layer as it is."""
+    if utils.iface and (best := _likeliest_demand()) is not None:
+        utils.iface.setActiveLayer(best)
+
+
+def _likeliest_demand() -> QgsVectorLayer | None:
     in_panel = [node.layer() for node in QgsProject.instance().layerTreeRoot().findLayers()]
+    active = utils.iface.activeLayer() if utils.iface else None
     layers = [layer for layer in (active, *in_panel) if _could_be_demand(layer)]
     # ASSIGNED is good demand, but the layer that it was made from is better. A lone point is a facility.
-    best = min(layers, key=lambda layer: (layer.featureCount() == 1, "fac_id" in layer.fields().names()), default=None)
-    definition.setGuiDefaultValueOverride(None if best is None else best.id())
+    return min(layers, key=lambda layer: (layer.featureCount() == 1, "fac_id" in layer.fields().names()), default=None)
 
 
 def _could_be_demand(layer: Any) -> bool:

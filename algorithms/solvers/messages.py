@@ -18,6 +18,12 @@ def tr(text: str) -> str:
     return _translate(text)
 
 
+def with_separators(digits: str) -> str:
+    """A number as Python writes it, with the marks of the user's language."""
+    pattern = tr("1,234.5")  # translated to show a language's separators
+    return digits.translate({ord(","): pattern[1], ord("."): pattern[-2]})
+
+
 class GridwellError(Exception):
     """A failure whose message is written for the user."""
 

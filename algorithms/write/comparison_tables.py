@@ -35,6 +35,7 @@ def plan_table(comparison: Comparison) -> Table:
             "settings": _texts(
                 ["; ".join(f"{name}={values[place]}" for name, values in differing) for place in range(len(plans))]
             ),
+            "currency": _texts([plan.currency_of(plan.objective) or None for plan in plans]),
         }
     )
 
@@ -83,7 +84,10 @@ def place_table(sweep: Sweep) -> Table:
         "runs": np.array(list(map(len, values)), dtype=np.int64),
         "min_value": _numbers([each.min() for each in values]),
         "max_value": _numbers([each.max() for each in values]),
+        "place": np.arange(1, len(values) + 1),
     }
+    if (names := sweep.names) is not None:
+        columns["name"] = names
     classes = share_classes()
     expression = f'if("share" >= {classes[0][0]}, 0, if("share" >= {classes[1][0]}, 1, 2))'
     style = styles.by_class(

@@ -42,4 +42,7 @@ def _layers_showing(location: Location, project: QgsProject | None) -> list[QgsV
 
 def _style_lacks_fields(layer: QgsVectorLayer) -> bool:
     renderer = layer.renderer()
-    return renderer is not None and not renderer.usedAttributes(QgsRenderContext()) <= set(layer.fields().names())
+    used = set() if renderer is None else renderer.usedAttributes(QgsRenderContext())
+    if layer.labelsEnabled() and layer.labeling().type() == "simple":
+        used |= layer.labeling().settings().referencedFields(QgsRenderContext())
+    return not used <= set(layer.fields().names())

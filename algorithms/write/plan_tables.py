@@ -9,6 +9,7 @@ from typing import Any
 import numpy as np
 
 from ..present import styles
+from ..present.facility_styles import facility_styles
 from ..present.outcome import TYPE_LABELS, Outcome
 from ..solvers.plan import NO_SOURCE, UNSERVED, Kind
 from ..solvers.space.metric import distance
@@ -51,8 +52,8 @@ class PlanTables:
             columns["max_travel"] = self._plan.largest_by_facility(self._plan.links.distance)
         if self._outcome.names is not None:
             columns["name"] = self._outcome.names
-        style = styles.facilities(_present(facilities.kind), ranked=facilities.rank is not None)
-        return Table(columns, shapes.points(self._outcome.facility_xy), self._demand.crs, styles=(style,))
+        looks = facility_styles(self._outcome, _present(facilities.kind))
+        return Table(columns, shapes.points(self._outcome.facility_xy), self._demand.crs, styles=looks)
 
     def lines(self) -> Table:
         lines = self._outcome.lines

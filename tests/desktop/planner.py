@@ -13,8 +13,9 @@ from unittest import mock
 
 import qgis.utils
 from qgis.core import QgsApplication, QgsProcessingContext, QgsProcessingOutputLayerDefinition, QgsProject
-from qgis.PyQt.QtCore import QEventLoop, Qt, QThreadPool, QTimer
-from qgis.PyQt.QtWidgets import QAction, QApplication, QComboBox, QDockWidget, QFileDialog
+from qgis.PyQt.QtCore import QEventLoop, QObject, Qt, QThreadPool, QTimer, QUrl, pyqtSlot
+from qgis.PyQt.QtGui import QDesktopServices
+from qgis.PyQt.QtWidgets import QAction, QApplication, QComboBox, QDialogButtonBox, QDockWidget, QFileDialog, QTextEdit
 
 FOLDER = Path(os.environ["GRIDWELL_SEEN"])
 iface, project, seen = qgis.utils.iface, QgsProject.instance(), {"python_errors": []}
@@ -78,6 +79,24 @@ def run_dialog(dialog):
     return tasks
 
 
+def end_of_log(dialog):
+    wait()
+    return dialog.findChild(QTextEdit, "txtLog").toPlainText().strip().splitlines()[-2:]
+
+
+class Browser(QObject):
+    @pyqtSlot(QUrl)
+    def open(self, url):
+        seen["help"] = Path(url.toLocalFile()).read_text(encoding="utf-8")
+
+
+def press_help(dialog):
+    browser = Browser()
+    QDesktopServices.setUrlHandler("file", browser.open)
+    dialog.buttonBox().button(QDialogButtonBox.StandardButton.Help).click()
+    QDesktopServices.unsetUrlHandler("file")
+
+
 def open_windows():
     return {window for window in QApplication.topLevelWidgets() if window.isVisible()}
 
@@ -105,7 +124,9 @@ def plan_sample_village():
     dialog = choose("sample village")
     dialog.resize(900, 900)
     screenshot(dialog, "dialog")
+    press_help(dialog)
     seen["tasks"] = run_dialog(dialog)
+    seen["logs"] = {"first": end_of_log(dialog)}
     seen["dialog"] = panel()
     screenshot(dialog, "log")
     dialog.close()
@@ -117,7 +138,41 @@ def plan_sample_village():
     iface.messageBar().clearWidgets()
     iface.mainWindow().resizeDocks([toolbox], [400], Qt.Orientation.Horizontal)
     screenshot(iface.mainWindow(), "map")
+    dialog = choose("sample village")
+    for _ in range(2):
+        run_dialog(dialog)
+    seen["logs"]["second"] = end_of_log(dialog)
+    dialog.close()
+    offer_demand_after_a_run()
     remove_results()
+
+
+def offer_demand_after_a_run():
+    from processing.gui.BatchAlgorithmDialog import BatchAlgorithmDialog
+
+    def chosen(wrapper):
+        return wrapper.wrappedWidget().findChild(QComboBox).currentText()
+
+    def look_and_close():
+        dialog = QApplication.activeModalWidget()
+        try:
+            seen["offered"]["model"] = chosen(dialog.mainWidget().wrappers["FOOTPRINTS"])
+        finally:
+            dialog.close()
+
+    seen["offered"] = {}
+    designer = choose("footprints to plan")
+    wait()
+    QTimer.singleShot(0, look_and_close)
+    designer.findChild(QAction, "mActionRun").trigger()
+    designer.setDirty(False)
+    designer.close()
+    iface.setActiveLayer(project.mapLayersByName("Service areas")[0])
+    batch = BatchAlgorithmDialog(QgsApplication.processingRegistry().createAlgorithmById("gridwell:electrify"))
+    batch.show()
+    batch.mainWidget().addRow()
+    seen["offered"]["batch"] = [chosen(row[0]) for row in batch.mainWidget().wrappers]
+    batch.close()
 
 
 def run_batch(algorithm, rows, load=False):
@@ -177,6 +232,7 @@ def keep_and_hand_over():
         screenshot(dialog, f"{name}-dialog")
         dialog.runButton().click()
         wait(lambda: dialog.results() and dialog.runButton().isEnabled())
+        seen["logs"][name] = end_of_log(dialog)
         dialog.close()
         return dialog.results()
 

@@ -61,11 +61,24 @@ def test_the_dialog_runs_in_the_background_and_loads_four_styled_layers(seen):
     assert seen["tasks"] == ["QgsProcessingAlgRunnerTask"]
     facilities, households, cables, areas = seen["dialog"]
     assert [layer["name"] for layer in seen["dialog"]] == ["Facilities", "Households", "Cables", "Service areas"]
-    assert facilities["legend"] == areas["legend"] == ["Micro-grid", "Stand-alone system"]
-    assert cables["legend"] == ["Micro-grid"]
+    assert facilities["legend"] == ["Micro-grid", "Stand-alone system"]
+    assert areas["legend"] == ["Area of a micro-grid", "Around a stand-alone system"]
+    assert cables["legend"] == ["Cable of a micro-grid"]
     assert households["legend"] == ["On a micro-grid", "With a stand-alone system"]
     assert households["styles"] == ["By type", "By voltage drop"]
     assert all(layer["features"] > 0 for layer in seen["dialog"])
+
+
+def test_help_opens_a_page_and_each_log_ends_in_plain_words(seen):
+    assert "Cable cost per metre" in seen["help"]
+    logs = seen["logs"]
+    assert logs["first"] == logs["second"] and logs["first"][0] == "" and logs["first"][1].startswith("Build ")
+    assert logs["handover"] == ["Number of pages: 2", "Warnings to read, higher up in this log: 1."]
+
+
+def test_after_a_run_a_batch_and_a_model_offer_the_demand(seen):
+    offered = [seen["offered"]["model"], *seen["offered"]["batch"]]
+    assert [name.partition(" [")[0] for name in offered] == ["Sample village"] * 3
 
 
 def test_the_clinics_tutorial_gives_the_figures_on_its_page(seen):

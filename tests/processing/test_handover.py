@@ -28,6 +28,7 @@ from gridwell.algorithms.write.handover import project as project_file
 from gridwell.tests.processing import travel_cases as travel
 from gridwell.tests.processing.plan_cases import AWKWARD, VERSION_1, CancelsAt, save_plan
 from gridwell.tests.processing.planning_cases import HAMLETS, position, reprojected, village, warned
+from gridwell.tests.processing.report_cases import NAMES, labels_of
 from gridwell.tests.qgis_app import make_layer, rows_of, run_algorithm, saved
 
 FILES = {
@@ -120,6 +121,33 @@ def test_users_text_stays_text(handed):
         assert next(ElementTree.parse(folder / name).iterfind(".//{*}name")).text == AWKWARD
     description = next(ElementTree.parse(folder / "sites.kml").iterfind(".//{*}description")).text
     assert html.unescape(description).startswith("Micro-grid 1<br>")
+
+
+def test_names_and_the_currency_reach_every_file_as_text(run, tmp_path):
+    settings = {"CANDIDATES": village(label=NAMES), "FACILITY_COST": 1, "NAME_FIELD": "label", "CURRENCY": "[% 1 %]<b>"}
+    save_plan(tmp_path / "plan.gpkg", "fixedcharge", **settings)
+    assert warned(run("handover", PLAN=tmp_path / "plan.gpkg", OUTPUT=tmp_path, MAX_PAGES=1), "the overview only")
+    assert warned(run("handover", PLAN=tmp_path / "plan.gpkg", OUTPUT=tmp_path, MAX_PAGES=2), "the one with the most")
+    assert [(site["Name"], site["Cost ([% 1 %]<b>)"]) for site in sheet(tmp_path, "Sites")] == [(n, 1) for n in NAMES]
+    assert "Cost of a facility ([% 1 %]<b>)" in [row["Item"] for row in sheet(tmp_path, "Plan")]
+    with zipfile.ZipFile(tmp_path / "quantities.xlsx") as book:
+        assert not any(b"<f>" in book.read(name) for name in book.namelist())
+    for file, pattern in (("sites.kml", "New facility {}: {}"), ("sites.gpx", "{} {}")):
+        names = [each.text for each in ElementTree.parse(tmp_path / file).iterfind(".//{*}name")]
+        assert names[1:] == [pattern.format(*each) for each in enumerate(NAMES, start=1)]
+    assert not any(
+        "<b>" in each.text for each in ElementTree.parse(tmp_path / "sites.kml").iterfind(".//{*}description")
+    )
+    project = QgsProject()
+    assert project.read(str(tmp_path / "project.qgz"))
+    assert labels_of(project.mapLayersByName("Facilities")[0]) == [
+        f"{n}: {name}" for n, name in enumerate(NAMES, start=1)
+    ]
+    (layout,) = project.layoutManager().printLayouts()
+    assert layout.atlas().beginRender() and layout.atlas().seekTo(1)
+    texts = " ".join(item.currentText() for item in layout.items() if isinstance(item, QgsLayoutItemLabel))
+    layout.atlas().endRender()
+    assert "New facility 1: =1+1" in texts and "Cost ([% 1 %]<b>): 1" in texts
 
 
 def test_the_project_opens_elsewhere_and_its_pages_have_a_true_scale(handed):

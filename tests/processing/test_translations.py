@@ -53,6 +53,9 @@ def test_dialog_legend_report_and_errors_are_translated(catalogue, run):
         run("electrify", INPUT=make_layer(HOMES), MAX_DISTANCE=0)
 
 
-def test_counts_in_messages_have_no_comma(catalogue):
+def test_numbers_in_messages_have_the_marks_of_the_language(catalogue):
     message = tr("A spreadsheet holds {limit:,} rows, and this layer has {count:,}. Save it as a GeoPackage.")
-    assert "1234" in message.format(limit=1, count=1234)
+    assert "1\N{NO-BREAK SPACE}234" in message.format(limit=1, count=1234)
+    message = tr('In the field "{field}" of {layer}, "{text}" is read as {number:g}, though its mark is ambiguous.')
+    (message,) = (tr(text) for text in catalogue if text.startswith(message))
+    assert all(part in message.format(field="a.b", layer="c", text="1.5", number=2.5) for part in ("1.5", "2,5"))

@@ -39,8 +39,13 @@ class Comparison:
     @cached_property
     def alike(self) -> list[bool]:
         """Whether each plan's objective measures what that of the first does, in the same unit."""
-        measures = [_measure(plan) for plan in self.plans]
+        measures = [_measure(plan, self.currency) for plan in self.plans]
         return [measure == measures[0] for measure in measures]
+
+    @cached_property
+    def currency(self) -> str:
+        """The first that a costed plan states. One that states none is taken to be in it."""
+        return next((plan.currency for plan in self.plans if plan.is_costed and plan.currency), "")
 
     @cached_property
     def differences(self) -> list[float | None]:
@@ -83,9 +88,9 @@ class Comparison:
         return tr("{layer}, other data").format(layer=words) if is_other else words
 
 
-def _measure(plan: PlanWords) -> tuple[object, ...]:
+def _measure(plan: PlanWords, usual_currency: str) -> tuple[object, ...]:
     if plan.is_costed:
-        return plan.objective_label, plan.currency
+        return plan.objective_label, (plan.currency or usual_currency).casefold()
     manifest = plan.stored.manifest
     in_minutes = manifest.settings.get("TRAVEL") == 1 or "FRICTION" in manifest.inputs
     is_travel = manifest.algorithm == "pmedian"

@@ -8,11 +8,29 @@ import numpy as np
 
 from ...solvers.messages import tr
 from ..palette import BLUE, DARK, GREEN, GREY, ORANGE, PURPLE, SKY, VERMILION
-from ..report.blocks import Html, as_entered, figures, number, paragraph, percent, rounded_bound, table
+from ..report.blocks import (
+    MOST_ROWS,
+    Html,
+    as_entered,
+    figures,
+    in_currency,
+    isolated,
+    lead,
+    money,
+    note,
+    number,
+    paragraph,
+    percent,
+    rounded_bound,
+    share_reached,
+    table,
+    together,
+)
 from ..report.charts import Series, bar_chart, line_chart
 from ..report.document import Section
 from ..report.map import Places, point_map
 from ..report.marks import Mark
+from ..report.sites import site_table
 from .places import EXACT
 from .plans import Comparison
 from .service import Change, Changes
@@ -30,7 +48,6 @@ CHANGE_MARKS = {
 _FAINT = "#c8c8c8"
 _MOST_MAPS = 6
 _PLANS_ACROSS = 5  # in one table of settings, so that it fits a page
-_LONGEST_BAR_LABEL = 34
 _NONE = "\N{EN DASH}"
 
 
@@ -50,7 +67,7 @@ def comparison_sections(comparison: Comparison) -> list[Section]:
         Section(tr("Settings that differ"), _settings(comparison)),
     ]
     for place, (name, changes, _) in enumerate(later):
-        title = tr("From {first} to {plan}").format(first=comparison.names[0], plan=name)
+        title = tr("From {first} to {plan}").format(first=isolated(comparison.names[0]), plan=isolated(name))
         sections.append(Section(title, _changes(comparison, changes, with_map=place < _MOST_MAPS)))
     return sections
 
@@ -63,26 +80,31 @@ def sweep_sections(sweep: Sweep) -> list[Section]:
     words = tr('As "{parameter}" goes from {low} to {high}, "{objective}" goes from {start} to {end}.').format(
         parameter=label,
         objective=plan.objective_label,
-        low=as_entered(x[solved[0]]),
-        high=as_entered(x[solved[-1]]),
-        start=number(objective[solved[0]]),
-        end=number(objective[solved[-1]]),
+        low=money(as_entered(x[solved[0]]), plan.currency_of(sweep.parameter)),
+        high=money(as_entered(x[solved[-1]]), plan.currency_of(sweep.parameter)),
+        start=money(objective[solved[0]], plan.currency_of(plan.objective)),
+        end=money(objective[solved[-1]], plan.currency_of(plan.objective)),
     )
     top = [(tr("Values tried"), number(len(x)))]
     if len(sweep.shares):
         top.append((tr("Places ever chosen"), number(len(sweep.shares))))
         top.append((tr("Chosen at every value"), number((sweep.shares == 1).sum())))
     stored = plan.setting(sweep.parameter, plan.stored.manifest.settings.get(sweep.parameter))
-    own = tr("The plan itself was made with {value}.").format(value=stored) if stored else ""
+    own = (
+        tr("The plan itself was made with {value}.").format(value=money(stored, plan.currency_of(sweep.parameter)))
+        if stored
+        else ""
+    )
     series = [Series(plan.objective_label, objective)]
     if np.isfinite(sweep.column("BOUND")).any():
         series.append(Series(plan.value_labels["BOUND"], sweep.column("BOUND")[order], dashed=True))
-    charts = [line_chart(x, series, label, plan.objective_label)]
+    axis = plan.heading(sweep.parameter)
+    charts = [line_chart(x, series, axis, plan.heading(plan.objective))]
     if len(set(sweep.counts[np.isfinite(sweep.counts)])) > 1:
         count_label = tr("Number of facilities")
-        charts.append(line_chart(x, [Series(count_label, sweep.counts[order])], label, count_label))
+        charts.append(line_chart(x, [Series(count_label, sweep.counts[order])], axis, count_label))
     return [
-        Section("", [figures(top), paragraph(f"{words} {own}".strip()), *charts]),
+        Section("", [lead(filter(None, (words, own))), figures(top), *charts]),
         Section(tr("Where facilities are chosen"), _places(sweep)),
         Section(tr("Results at each value"), [_trials(sweep)]),
     ]
@@ -97,46 +119,46 @@ def _verdict(comparison: Comparison, name: str, changes: Changes, difference: fl
         words = tr('"{objective}" is lower by {amount} in {plan} than in {first}.')
     else:
         words = tr('"{objective}" is the same in {plan} as in {first}.')
-    amount = number(abs(difference or 0))
+    amount = money(abs(difference or 0), comparison.currency if comparison.plans[0].is_costed else "")
     if base := comparison.objectives[0]:
         amount += f" ({percent(abs(difference or 0), base)})"
     words += " " + tr("Points whose service differs: {count}.")
     objective, first = comparison.plans[0].objective_label, comparison.names[0]
-    return paragraph(
-        words.format(plan=name, first=first, objective=objective, amount=amount, count=number(len(changes)))
-    )
+    names = {"plan": isolated(name), "first": isolated(first)}
+    return lead([words.format(**names, objective=objective, amount=amount, count=number(len(changes)))])
 
 
 def _side_by_side(comparison: Comparison) -> list[Html]:
     rows = []
     for place, (plan, service) in enumerate(zip(comparison.plans, comparison.services)):
         objective = _cell(comparison.objectives[place])
-        labelled = tr("{label}: {value}").format(label=plan.objective_label, value=objective)
-        total = service.demand.sum()
+        labelled = tr("{label}: {value}").format(label=plan.heading(plan.objective), value=objective)
         rows.append(
             [
                 comparison.names[place],
-                objective if all(comparison.alike) else f"{labelled} {plan.currency}".strip(),
+                objective if all(comparison.alike) else labelled,
                 _gap(plan.value("GAP_PERCENT")),
                 comparison.facility_counts[place],
-                # Rounded down, so that 100% means everyone.
-                percent(math.floor(1000 * service.served.sum() / total + 1e-9) / 10 if total else math.nan),
+                share_reached(service.served.sum(), service.demand.sum()),
             ]
         )
-    aim = comparison.plans[0].objective_label if all(comparison.alike) else tr("Result")
+    aim = (
+        in_currency(comparison.plans[0].objective_label, comparison.currency) if all(comparison.alike) else tr("Result")
+    )
     blocks = [table([tr("Plan"), aim, tr("Proven gap"), tr("Facilities"), tr("Demand served")], rows)]
     if all(comparison.alike):
-        labels = [
-            name if len(name) <= _LONGEST_BAR_LABEL else name[:_LONGEST_BAR_LABEL] + "…" for name in comparison.names
-        ]
-        blocks.append(bar_chart(labels, [value or 0 for value in comparison.objectives]))
+        totals = [value or 0 for value in comparison.objectives]
+        blocks.append(bar_chart(comparison.names, totals, currency=comparison.currency))
     return blocks
 
 
 def _settings(comparison: Comparison) -> list[Html]:
-    rows = [
-        [comparison.label(name), *(each or _NONE for each in values)] for name, values in comparison.differing.items()
-    ]
+    rows = []
+    for name, values in comparison.differing.items():
+        cells = (
+            money(value, plan.currency_of(name)) if value else _NONE for plan, value in zip(comparison.plans, values)
+        )
+        rows.append([comparison.label(name), *cells])
     algorithms = [plan.algorithm.displayName() for plan in comparison.plans]
     if len(set(algorithms)) > 1:
         rows.insert(0, [tr("Algorithm"), *algorithms])
@@ -158,7 +180,7 @@ def _changes(comparison: Comparison, changes: Changes, with_map: bool) -> list[H
         same = np.delete(changes.before.xy, changes.old[changes.old >= 0], axis=0)
         changed = [Places(change.label, CHANGE_MARKS[change], xy[chosen]) for change, chosen in kinds.items()]
         blocks += point_map(comparison.demand, [Places(tr("No change"), Mark("circle", _FAINT), same)], changed)
-    return blocks
+    return [together(blocks)]
 
 
 def _places(sweep: Sweep) -> list[Html]:
@@ -167,14 +189,21 @@ def _places(sweep: Sweep) -> list[Html]:
     sites, above = [], math.inf
     for least, colour, name in share_classes():
         chosen = (sweep.shares >= least) & (sweep.shares < above)
-        sites.append(Places(name, Mark("triangle" if least == 1 else "circle", colour, True), sweep.places.xy[chosen]))
+        rows = np.flatnonzero(chosen)
+        numbers = dict(enumerate((rows[rows < MOST_ROWS] + 1).tolist()))
+        mark = Mark("triangle" if least == 1 else "circle", colour, True)
+        sites.append(Places(name, mark, sweep.places.xy[rows], numbers))
         above = least
     words = tr("Existing facilities and stand-alone systems are not counted.")
     if sweep.places.reach > EXACT:
         reach = tr("Sites within {reach} m of each other count as one place.")
         words += " " + reach.format(reach=number(sweep.places.reach))
     homes = Places(tr("Demand points"), Mark("circle", GREY), sweep.demand.xy)
-    return [*point_map(sweep.demand, [homes], sites[::-1]), paragraph(words)]
+    shares = {
+        tr("Share of the values at which it is chosen"): [percent(share, 1, decimals=0) for share in sweep.shares]
+    }
+    listing = site_table(np.arange(len(sweep.shares)) + 1, sweep.names, {}, shares, sweep.places.xy, sweep.demand.crs)
+    return [*point_map(sweep.demand, [homes], sites[::-1]), note(words), *listing]
 
 
 def _trials(sweep: Sweep) -> Html:
@@ -187,7 +216,7 @@ def _trials(sweep: Sweep) -> Html:
         if "BOUND" in labels and (gap := trial.results.get("GAP_PERCENT")) is not None:
             cells["GAP_PERCENT"] = number(_rounded_up(gap), 2)
         rows.append([as_entered(trial.value), *cells.values()])
-    return table([sweep.plan.label(sweep.parameter), *labels.values()], rows)
+    return table([sweep.plan.heading(name) for name in (sweep.parameter, *labels)], rows)
 
 
 def _cell(value: float | None) -> str:

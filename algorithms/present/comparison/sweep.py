@@ -20,6 +20,7 @@ class Trial:
     count: int | None = None  # of facilities
     sites: Floats = field(default_factory=lambda: np.empty((0, 2)))  # chosen ones, in the input's CRS
     reaches: Floats = field(default_factory=lambda: np.empty(0))  # metres to the farthest point that each serves
+    names: Any = None  # of the sites, where the plan has a NAME_FIELD
 
 
 @dataclass(frozen=True, eq=False)
@@ -41,6 +42,13 @@ class Sweep:
     @property
     def counts(self) -> Floats:
         return np.array([trial.count for trial in self.trials], dtype=float)
+
+    @property
+    def names(self) -> Any:
+        """By place: that of the site at which it is drawn. None where the plan has no NAME_FIELD."""
+        named = [trial for trial in self.trials if trial.names is not None]
+        known = {tuple(xy): name for trial in named for xy, name in zip(trial.sites.tolist(), trial.names)}
+        return np.array([known.get(tuple(xy)) for xy in self.places.xy.tolist()], dtype=object) if named else None
 
     @property
     def solved(self) -> int:

@@ -7,15 +7,17 @@ import numpy as np
 from ...solvers.messages import tr
 from ...solvers.models.electrification import ElectrificationProblem
 from ...solvers.models.wiring import COLLAPSED
-from ...solvers.plan import Kind, Plan
-from .blocks import MOST_ROWS, Html, as_entered, number, paragraph, percent, table
+from ...solvers.plan import Kind
+from ..outcome import Outcome
+from .blocks import MOST_ROWS, Html, as_entered, in_currency, number, paragraph, percent, table
 from .document import Section
 
 
-def bill_of_quantities(problem: ElectrificationProblem, plan: Plan) -> Section:
-    """One row per generator that serves anyone, the largest first. Empty where there is none."""
+def bill_of_quantities(outcome: Outcome) -> Section:
+    """One row per generator that is new or serves anyone, the largest first. Empty where there is none."""
+    problem, plan = outcome.problem, outcome.plan
     households, kind = plan.total_by_facility(plan.links.demand), plan.facilities.kind
-    grids = np.flatnonzero((kind != Kind.STAND_ALONE) & (households > 0))
+    grids = np.flatnonzero((kind == Kind.MICRO_GRID) | ((kind != Kind.STAND_ALONE) & (households > 0)))
     title = tr("Bill of quantities")
     if len(grids) == 0 or plan.links.drop_percent is None:
         return Section(title, [])
@@ -37,7 +39,8 @@ def bill_of_quantities(problem: ElectrificationProblem, plan: Plan) -> Section:
     def name(row: int) -> str:
         return tr("{id} (existing)").format(id=row + 1) if kind[row] == Kind.EXISTING else str(row + 1)
 
-    header = [tr("Micro-grid"), tr("Households"), tr("Peak load (kW)"), tr("Cable (m)"), tr("Worst drop"), tr("Cost")]
+    header = [tr("Micro-grid"), tr("Households"), tr("Peak load (kW)"), tr("Cable (m)"), tr("Worst drop")]
+    header.append(in_currency(tr("Cost"), outcome.currency))
     lines = [line(name(row), np.array([row])) for row in grids[:MOST_ROWS]]
     return Section(title, [_basis(problem), table(header, lines, line(tr("All"), grids), row_count=len(grids))])
 

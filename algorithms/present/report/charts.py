@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from html import escape
 from typing import Any
@@ -12,12 +12,15 @@ import numpy as np
 
 from ...solvers.arrays import Floats
 from ..palette import BLUE, SERIES
-from .blocks import Html, legend, number
+from .blocks import Html, legend, money, number, together
 from .marks import Mark
 
 WIDTH = 860
-_BAR_PITCH, _BAR_LABELS, _BAR_VALUES = 30, 250, 110
+LETTER_WIDTH = 8  # in pixels: the mean in a wide font, as the reader's own is not known
+_BAR_PITCH, _BAR_LABELS, _BAR_GAP = 30, 250, 10
+_LONGEST_BAR_LABEL, _LONGEST_BAR_VALUE = 46, 30  # letters
 _HEIGHT, _LEFT, _RIGHT, _TOP, _BOTTOM = 320, 84, 48, 12, 48
+_AXIS_TITLE = 32  # the room left of the ticks
 _MOST_VERTICES = 1500
 _LONE_VALUE_RADIUS = 4
 _THINNEST = 0.01  # in pixels. A thinner layer is rounding
@@ -31,18 +34,29 @@ class Series:
     colour: str = ""  # a line without one takes the next of the palette
 
 
-def bar_chart(labels: Sequence[str], values: Sequence[float], colours: Sequence[str] = ()) -> Html:
+def bar_chart(labels: Sequence[str], values: Sequence[float], colours: Sequence[str] = (), currency: str = "") -> Html:
     """Horizontal bars, each with its value."""
-    scale = (WIDTH - _BAR_LABELS - _BAR_VALUES) / (max(values, default=0) or 1)
+    names = [_shortened(label, _LONGEST_BAR_LABEL) for label in labels]
+    amounts = [_shortened(money(value, currency), _LONGEST_BAR_VALUE) for value in values]
+    left = max(_BAR_LABELS, _width(names) + _BAR_GAP)
+    scale = (WIDTH - left - _width(amounts) - 2 * _BAR_GAP) / (max(values, default=0) or 1)
     marks = []
-    for row, (label, value, colour) in enumerate(zip(labels, values, colours or [BLUE] * len(labels))):
+    for row, (value, colour) in enumerate(zip(values, colours or [BLUE] * len(labels))):
         y, length = row * _BAR_PITCH, max(value, 0) * scale
         marks += [
-            svg_text(_BAR_LABELS - 10, y + 20, label, "end"),
-            f'<rect x="{_BAR_LABELS}" y="{y + 4}" width="{length:.1f}" height="22" fill="{colour}"/>',
-            svg_text(_BAR_LABELS + length + 8, y + 20, number(value), "start"),
+            svg_text(left - _BAR_GAP, y + 20, names[row], "end"),
+            f'<rect x="{left}" y="{y + 4}" width="{length:.1f}" height="22" fill="{colour}"/>',
+            svg_text(left + length + _BAR_GAP, y + 20, amounts[row], "start"),
         ]
     return svg(len(labels) * _BAR_PITCH, marks, ", ".join(labels))
+
+
+def _shortened(text: str, most: int) -> str:
+    return text if len(text) <= most else text[: most - 1] + "…"
+
+
+def _width(texts: Iterable[str]) -> int:
+    return LETTER_WIDTH * max(map(len, texts), default=0)
 
 
 @dataclass(frozen=True, eq=False)
@@ -52,8 +66,16 @@ class _Axes:
     x_ticks: Floats
     y_ticks: Floats
 
+    @property
+    def left(self) -> int:
+        return max(_LEFT, _AXIS_TITLE + _width(map(number, self.y_ticks)))
+
+    @property
+    def right(self) -> int:
+        return WIDTH - max(_RIGHT, _width(map(number, self.x_ticks)) // 2)
+
     def across(self, values: Floats) -> Floats:
-        return _LEFT + values / self.x_ticks[-1] * (WIDTH - _LEFT - _RIGHT)
+        return self.left + values / self.x_ticks[-1] * (self.right - self.left)
 
     def down(self, values: Floats) -> Floats:
         return _HEIGHT - _BOTTOM - values / self.y_ticks[-1] * (_HEIGHT - _TOP - _BOTTOM)
@@ -64,11 +86,18 @@ class _Axes:
         positions = self.across(np.array([x for x, _ in x_names]))
         marks = [svg_text(at, _HEIGHT - _BOTTOM + 18, name) for (_, name), at in zip(x_names, positions)]
         for tick, at in zip(self.y_ticks, self.down(self.y_ticks)):
-            marks.append(f'<path d="M{_LEFT} {at:.1f}H{WIDTH - _RIGHT}" stroke="#ddd"/>')
-            marks.append(svg_text(_LEFT - 8, at + 4, number(tick), "end"))
-        marks.append(svg_text((WIDTH + _LEFT) / 2, _HEIGHT - 6, x_label))
-        marks.append(f'<g transform="rotate(-90)">{svg_text((_BOTTOM - _HEIGHT) / 2, 14, y_label)}</g>')
+            marks.append(f'<path d="M{self.left} {at:.1f}H{self.right}" stroke="#ddd"/>')
+            marks.append(svg_text(self.left - 8, at + 4, number(tick), "end"))
+        marks.append(_axis_title((self.left + self.right) / 2, _HEIGHT - 6, x_label, self.right - self.left))
+        upright = _axis_title(-_HEIGHT / 2, 14, y_label, _HEIGHT)
+        marks.append(f'<g transform="rotate(-90)">{upright}</g>')
         return marks
+
+
+def _axis_title(x: float, y: float, text: str, room: float) -> str:
+    """In smaller letters where it would not fit."""
+    shrink = room / max(_width([text]), room)
+    return svg_text(x, y, text) if shrink == 1 else f'<g font-size="{shrink:.2f}em">{svg_text(x, y, text)}</g>'
 
 
 def stacked_chart(
@@ -94,7 +123,7 @@ def stacked_chart(
         if columns:
             marks.append(f'<path d="{"".join(columns)}" fill="{layer.colour}"/>')
             keys.append((layer.name, Mark("square", layer.colour, edged=True).key()))
-    return Html(svg(_HEIGHT, marks, y_label) + legend(keys))
+    return together([svg(_HEIGHT, marks, y_label), legend(keys)])
 
 
 def line_chart(x: Any, series: Sequence[Series], x_label: str, y_label: str) -> Html:
@@ -119,7 +148,7 @@ def line_chart(x: Any, series: Sequence[Series], x_label: str, y_label: str) -> 
             path = " ".join(f"{a:.1f},{b:.1f}" for a, b in vertices)
             marks.append(f'<path d="M{path}" {stroke}/>')
         keys.append((line.name, Html(f'<path d="M-7 0H7" {stroke}/>')))
-    return Html(svg(_HEIGHT, marks, y_label) + (legend(keys) if len(keys) > 1 else ""))
+    return together([svg(_HEIGHT, marks, y_label), legend(keys) if len(keys) > 1 else ""])
 
 
 def svg(height: float, marks: Sequence[str], description: str) -> Html:

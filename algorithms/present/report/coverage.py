@@ -10,7 +10,7 @@ from ...solvers.models.max_coverage import MaxCoverageProblem
 from ...solvers.plan import ClusterCurves, Curve, Kind, Plan
 from ...solvers.solve.max_coverage import coverage_while_building
 from ..outcome import Outcome
-from .blocks import MOST_ROWS, Html, number, paragraph, percent, table
+from .blocks import MOST_ROWS, Html, number, paragraph, percent, share_reached, table
 from .charts import Series, line_chart
 from .document import Section
 
@@ -21,7 +21,7 @@ _CHARTED_CLUSTERS = 5
 def coverage_headline(problem: MaxCoverageProblem, plan: Plan) -> list[tuple[str, str]]:
     total = float(problem.weights.sum())
     return [
-        (tr("Share covered"), percent(plan.objective, total)),
+        (tr("Share covered"), share_reached(plan.objective, total)),
         (tr("Still unserved"), number(max(0.0, total - plan.objective))),
     ]
 
@@ -115,6 +115,12 @@ def _build_order(plan: Plan, covered: Floats, total: float) -> Section:
         [rank, str(row + 1), covered[rank] - covered[rank - 1], percent(covered[rank], total), loads[row]]
         for rank, row in enumerate(new[:MOST_ROWS], start=1)
     ]
-    header = [tr("Rank"), "fac_id", tr("Demand gained"), tr("Share covered so far"), tr("Serves when all are built")]
+    header = [
+        tr("Rank"),
+        tr("Site no."),
+        tr("Demand gained"),
+        tr("Share covered so far"),
+        tr("Serves when all are built"),
+    ]
     introduction = tr("If the money comes in stages, build in this order. Each facility adds the most of those left.")
     return Section(tr("Build order"), [paragraph(introduction), table(header, rows, row_count=len(new))])

@@ -9,35 +9,59 @@ from ...solvers.aggregation.settlements import coverage_index
 from ...solvers.control import Control
 from ...solvers.messages import tr
 from ...solvers.models.electrification import ElectrificationProblem
-from ...solvers.plan import Kind, Plan
+from ...solvers.plan import Kind
 from ..outcome import Outcome
 from ..palette import BLUE, GREEN, GREY, ORANGE, SKY
 from .bill_of_quantities import bill_of_quantities
-from .blocks import as_entered, number, paragraph, percent, table
+from .blocks import Html, as_entered, in_currency, money, number, paragraph, percent, table
 from .charts import bar_chart
+from .decision import served_demand
 from .document import Section
 
 
 def electrification_headline(outcome: Outcome) -> list[tuple[str, str]]:
-    problem, plan = outcome.problem, outcome.plan
-    households, all_alone = float(problem.weights.sum()), _all_stand_alone(problem)
+    all_alone = all_stand_alone(outcome)
     return [
-        (tr("Cost per household"), number(plan.objective / households if households else math.nan)),
-        (tr("Saving against all stand-alone"), percent(all_alone - plan.objective, all_alone)),
-        (tr("New micro-grids"), number(plan.built_count)),
+        household_cost(outcome),
+        (tr("Saving against all stand-alone"), percent(all_alone - outcome.plan.objective, all_alone)),
+        (tr("New micro-grids"), number(outcome.plan.built_count)),
     ]
 
 
 def electrification_sections(outcome: Outcome, cancelled: Callable[[], bool]) -> list[Section]:
-    problem, plan = outcome.problem, outcome.plan
-    return [_cost_section(problem, plan), bill_of_quantities(problem, plan), _dispersion_section(problem, cancelled)]
+    return [_cost_section(outcome), bill_of_quantities(outcome), _dispersion_section(outcome.problem, cancelled)]
 
 
-def _all_stand_alone(problem: ElectrificationProblem) -> float:
-    return float(problem.weights.sum() * problem.standalone_cost)
+def household_cost(outcome: Outcome) -> tuple[str, str]:
+    served = served_demand(outcome)
+    return tr("Cost per household"), money(outcome.plan.objective / served if served else math.nan, outcome.currency)
 
 
-def _cost_section(problem: ElectrificationProblem, plan: Plan) -> Section:
+def all_stand_alone(outcome: Outcome) -> float:
+    """For the households that the plan supplies, so that leaving some out is no saving."""
+    return served_demand(outcome) * float(outcome.problem.standalone_cost)
+
+
+def against_stand_alone(outcome: Outcome) -> Html:
+    cost = all_stand_alone(outcome)
+    words = tr("A stand-alone system for every household supplied would cost {cost}.")
+    return paragraph(f"{words.format(cost=money(cost, outcome.currency))} {saving_in_words(outcome, cost)}")
+
+
+def saving_in_words(outcome: Outcome, other_cost: float) -> str:
+    saving = other_cost - outcome.plan.objective
+    if math.isclose(other_cost, outcome.plan.objective):
+        return tr("This plan costs the same.")
+    words = tr("This plan saves {difference}.") if saving > 0 else tr("This plan costs {difference} more.")
+    return words.format(difference=money(abs(saving), outcome.currency))
+
+
+def item_header(currency: str) -> list[str]:
+    return [tr("Item"), tr("Quantity"), in_currency(tr("Unit cost"), currency), in_currency(tr("Cost"), currency)]
+
+
+def _cost_section(outcome: Outcome) -> Section:
+    problem, plan, currency = outcome.problem, outcome.plan, outcome.currency
     kind, links = plan.facilities.kind, plan.links
     served = plan.total_by_facility(links.demand)
     grids, alone = plan.built_count, served[kind == Kind.STAND_ALONE].sum()
@@ -49,19 +73,15 @@ def _cost_section(problem: ElectrificationProblem, plan: Plan) -> Section:
     shown = [grids, f"{number(cable, 0)} m", *quantities[2:]]
     unit_costs = map(as_entered, prices)
     rows = [[*item, cost, percent(cost, plan.objective)] for *item, cost in zip(names, shown, unit_costs, costs)]
-    header = [tr("Item"), tr("Quantity"), tr("Unit cost"), tr("Cost"), tr("Share of cost")]
-    all_alone = _all_stand_alone(problem)
-    if plan.objective <= all_alone:
-        comparison = tr("A stand-alone system for every household would cost {cost}. This plan saves {difference}.")
-    else:
-        comparison = tr("A stand-alone system for every household would cost {cost}, which is {difference} less.")
+    header = [*item_header(currency), tr("Share of cost")]
+    totals = [plan.objective, all_stand_alone(outcome)]
     return Section(
         tr("Cost breakdown"),
         [
-            bar_chart(names, costs, [BLUE, SKY, GREEN, ORANGE]),
+            bar_chart(names, costs, [BLUE, SKY, GREEN, ORANGE], currency),
             table(header, rows, [tr("Total"), "", "", plan.objective, percent(plan.objective, plan.objective)]),
-            paragraph(comparison.format(cost=number(all_alone), difference=number(abs(all_alone - plan.objective)))),
-            bar_chart([tr("This plan"), tr("All stand-alone")], [plan.objective, all_alone], [BLUE, GREY]),
+            against_stand_alone(outcome),
+            bar_chart([tr("This plan"), tr("All stand-alone")], totals, [BLUE, GREY], currency),
         ],
     )
 

@@ -2,20 +2,18 @@
 
 from __future__ import annotations
 
-import math
-
 from ...solvers.messages import tr
+from ...solvers.models.fixed_charge import FixedChargeProblem
 from ...solvers.plan import Plan
 from ..outcome import Outcome
-from .blocks import number, percent, table
+from .blocks import in_currency, number, percent, share_reached, table
 from .charts import bar_chart
 from .document import Section
 
 
 def served_figure(plan: Plan) -> tuple[str, str]:
-    """Rounded down, so that 100% means everyone."""
-    total, missed = plan.links.demand.sum(), plan.unserved_demand
-    return tr("Demand served"), percent(math.floor(1000 * (1 - missed / total)) / 10 if total else math.nan)
+    total = float(plan.links.demand.sum())
+    return tr("Demand served"), share_reached(total - plan.unserved_demand, total)
 
 
 def siting_headline(plan: Plan) -> list[tuple[str, str]]:
@@ -24,8 +22,10 @@ def siting_headline(plan: Plan) -> list[tuple[str, str]]:
 
 def cost_section(outcome: Outcome) -> Section:
     plan = outcome.plan
-    costs = {tr("Facilities"): float(plan.facilities.fixed_cost.sum()), tr("Lines"): float(plan.links.cost.sum())}
+    links = tr("Transport cost") if isinstance(outcome.problem, FixedChargeProblem) else tr("Lines")
+    costs = {tr("Facilities"): float(plan.facilities.fixed_cost.sum()), links: float(plan.links.cost.sum())}
     rows = [[name, cost, percent(cost, plan.objective)] for name, cost in costs.items()]
     total = [tr("Total"), plan.objective, percent(plan.objective, plan.objective)]
-    chart = bar_chart(list(costs), list(costs.values()))
-    return Section(tr("Cost breakdown"), [chart, table([tr("Item"), tr("Cost"), tr("Share")], rows, total)])
+    chart = bar_chart(list(costs), list(costs.values()), currency=outcome.currency)
+    header = [tr("Item"), in_currency(tr("Cost"), outcome.currency), tr("Share")]
+    return Section(tr("Cost breakdown"), [chart, table(header, rows, total)])

@@ -12,10 +12,11 @@ from ...solvers.space.plane.outlines import oriented_lines
 from ..grid_outcome import GridOutcome
 from ..grid_styles import existing_classes
 from ..palette import SKY, SLATE, TYPE_COLOURS, WINE, demand_name
-from .blocks import Html, as_entered, number, paragraph, percent, table
+from .blocks import Html, as_entered, in_currency, money, number, paragraph, percent, table
 from .charts import Series, bar_chart, line_chart
 from .document import Section
-from .map import Places, Strokes, facility_places, line_map
+from .electrification import item_header, saving_in_words
+from .map import Places, Strokes, facility_places, line_map, new_sites
 from .marks import Mark
 
 _KINDS = (Kind.GRID, Kind.MICRO_GRID, Kind.EXISTING, Kind.STAND_ALONE)
@@ -65,7 +66,7 @@ def grid_map(outcome: GridOutcome) -> list[Html]:
     if (case := outcome.extension.nearest_case) is not None:
         position = outcome.demand.frame.to_input(case.position[None])
         sites.append(Places(tr("Nearest case for the grid"), Mark("diamond", WINE, edged=True), position))
-    return line_map(outcome.demand, strokes, points, sites, new_lines[:, :2])
+    return line_map(outcome.demand, strokes, points, sites, new_sites(outcome), new_lines[:, :2])
 
 
 def grid_sections(outcome: GridOutcome) -> list[Section]:
@@ -74,6 +75,7 @@ def grid_sections(outcome: GridOutcome) -> list[Section]:
 
 def _by_supply(outcome: GridOutcome) -> Section:
     plan = outcome.plan
+    currency = outcome.currency
     mv_lines = outcome.extension.lines
     by_facility = np.array([plan.total_by_facility(plan.links.demand), plan.cable_lengths(), plan.facility_costs()])
     kinds = [kind for kind in _KINDS if kind != Kind.EXISTING or len(outcome.problem.existing)]
@@ -86,19 +88,19 @@ def _by_supply(outcome: GridOutcome) -> Section:
         return [name, households, number(line / 1000, 1), number(cable / 1000, 1), number(cost, 0), number(each, 0)]
 
     names = [demand_name(kind.label) for kind in kinds]
-    header = [tr("Type"), tr("Households"), tr("Medium-voltage line (km)"), tr("Low-voltage cable (km)"), tr("Cost")]
-    rows = table([*header, tr("Cost per household")], [*map(row, names, totals)], row(tr("Total"), totals.sum(axis=0)))
-    off_grid = outcome.extension.offgrid_cost or 0
-    comparison = tr("The best plan found with no extension costs {cost}. This plan saves {difference}.")
-    return Section(
-        tr("Cost by kind of supply"),
-        [
-            bar_chart(names, totals[:, 2].tolist(), [TYPE_COLOURS[kind.label] for kind in kinds]),
-            rows,
-            paragraph(comparison.format(cost=number(off_grid), difference=number(off_grid - plan.objective))),
-            bar_chart([tr("This plan"), tr("No extension")], [plan.objective, off_grid], [WINE, SLATE]),
-        ],
-    )
+    header = [tr("Type"), tr("Households"), tr("Medium-voltage line (km)"), tr("Low-voltage cable (km)")]
+    header += [in_currency(label, currency) for label in (tr("Cost"), tr("Cost per household"))]
+    blocks = [
+        bar_chart(names, totals[:, 2].tolist(), [TYPE_COLOURS[kind.label] for kind in kinds], currency),
+        table(header, [*map(row, names, totals)], row(tr("Total"), totals.sum(axis=0))),
+    ]
+    if (off_grid := outcome.extension.offgrid_cost) is not None:
+        words = tr("The best plan found with no extension costs {cost}.").format(cost=money(off_grid, currency))
+        blocks += [
+            paragraph(f"{words} {saving_in_words(outcome, off_grid)}"),
+            bar_chart([tr("This plan"), tr("No extension")], [plan.objective, off_grid], [WINE, SLATE], currency),
+        ]
+    return Section(tr("Cost by kind of supply"), blocks)
 
 
 def _by_item(outcome: GridOutcome) -> Section:
@@ -127,7 +129,7 @@ def _by_item(outcome: GridOutcome) -> Section:
         [name, quantity, as_entered(price), number(quantity * price, 0), percent(quantity * price, plan.objective)]
         for name, quantity, price in items
     ]
-    header = [tr("Item"), tr("Quantity"), tr("Unit cost"), tr("Cost"), tr("Share of cost")]
+    header = [*item_header(outcome.currency), tr("Share of cost")]
     total = [tr("Total"), "", "", number(plan.objective, 0), percent(plan.objective, plan.objective)]
     return Section(tr("Cost breakdown"), [table(header, rows, total)])
 
@@ -143,5 +145,6 @@ def _order(outcome: GridOutcome) -> Section:
         "The chart counts all that is spent on the grid: lines, transformers, cables and connections."
     )
     connected = Series(tr("Households on the grid"), np.append(0, extension.connected))
-    chart = line_chart(np.append(0, extension.spent), [connected], tr("Money spent on the grid"), connected.name)
+    spent = in_currency(tr("Money spent on the grid"), outcome.currency)
+    chart = line_chart(np.append(0, extension.spent), [connected], spent, connected.name)
     return Section(title, [paragraph(words), chart])

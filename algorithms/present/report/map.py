@@ -2,26 +2,30 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
 
 import numpy as np
 
+from ...crs.frames import GroundFrame
 from ...crs.map_units import MapUnits
-from ...read.demand import Demand
-from ...solvers.arrays import Floats, Ints
+from ...read.demand import Demand, examples
+from ...solvers.arrays import Bools, Floats, Ints
 from ...solvers.messages import tr
 from ...solvers.plan import UNSERVED, Kind
 from ...solvers.space.metric import distance
 from ..outcome import TYPE_LABELS, Outcome
 from ..palette import DARK, GREY, TYPE_COLOURS, WINE, demand_name, facility_name
-from .blocks import Html, legend, number, paragraph
-from .charts import WIDTH, round_step, svg, svg_text
+from .blocks import Html, legend, note, number, together
+from .charts import WIDTH, svg
+from .map_marks import north_arrow, scale_bar, site_numbers
 from .marks import Mark
+from .sites import listed_sites
 
-_MOST_HEIGHT, _LEAST_HEIGHT, _PADDING = 720, 260, 36
+_MOST_HEIGHT, _LEAST_HEIGHT, _PADDING = 660, 260, 46
 _MOST_MARKS, _MOST_SYMBOLS, _MOST_LINES = 12_000, 1_500, 12_000
 _LARGEST_POINT_AMONG_LINES = 1.6  # pixels of radius
+_NORTH_STEP = 0.001  # degrees of latitude
 _MOST_STEPS = 24_000
 _ROUTES_AT_ONCE = 5000  # between two looks at Cancel
 _GRID_CELLS = 2**15  # along a side, so that a step between two cells is one integer
@@ -41,6 +45,7 @@ class Places:
     name: str  # in the legend, where the first of those with the same name stands for all
     mark: Mark
     xy: Floats  # in the input's CRS
+    numbers: Mapping[int, int] = field(default_factory=dict)  # by row, for those that have one, the foremost first
 
 
 @dataclass(frozen=True, eq=False)
@@ -68,15 +73,23 @@ def plan_map(outcome: Outcome) -> list[Html]:
         mark = Mark(_DEMAND_SHAPES.get(label, "circle"), TYPE_COLOURS[label])
         points.append(Places(demand_name(label), mark, link_xy[outcome.link_kind == kind]))
     sites = facility_places(outcome)
-    view = _View(outcome.demand, outcome.facility_xy[outcome.lines.facility], outcome.lines.point)
+    view = _View(outcome.demand, outcome.facility_xy[outcome.lines.facility], outcome.lines.point, new_sites(outcome))
     return _draw(view, (_lines if outcome.routes is None else _routes)(outcome, view), points, sites)
 
 
 def facility_places(outcome: Outcome) -> list[Places]:
-    return [
-        Places(facility_name(kind.label), mark, outcome.facility_xy[outcome.plan.facilities.kind == kind])
-        for kind, mark in _FACILITY_MARKS.items()
-    ]
+    kinds, numbered = outcome.plan.facilities.kind, listed_sites(outcome)
+    places = []
+    for kind, mark in _FACILITY_MARKS.items():
+        rows, own = np.flatnonzero(kinds == kind), numbered[kinds[numbered] == kind]
+        numbers = dict(zip(np.searchsorted(rows, own).tolist(), (own + 1).tolist()))
+        places.append(Places(facility_name(kind.label), mark, outcome.facility_xy[rows], numbers))
+    return places
+
+
+def new_sites(outcome: Outcome) -> Floats:
+    """A fixed one may serve nobody, and stand apart from all the demand."""
+    return outcome.facility_xy[~np.isin(outcome.plan.facilities.kind, (Kind.EXISTING, Kind.STAND_ALONE))]
 
 
 def line_map(
@@ -84,12 +97,13 @@ def line_map(
     strokes: Sequence[Strokes],
     points: Sequence[Places],
     sites: Sequence[Places],
+    wanted: Floats,
     also_in_view: Floats | None = None,
 ) -> list[Html]:
-    """As `point_map`, over lines that are in the legend too."""
+    """As `point_map`, over lines that are in the legend too. `wanted` is in view too, unless it is a stray."""
     if len(demand) == 0:
         return []
-    view = _View(demand, np.empty((0, 2)) if also_in_view is None else also_in_view)
+    view = _View(demand, np.empty((0, 2)) if also_in_view is None else also_in_view, wanted=wanted)
     lines = []
     keys = {}
     for each in strokes:
@@ -118,23 +132,49 @@ def _draw(
     line_keys: dict[str, Html] | None = None,
     largest_point: float = 2.5,
 ) -> list[Html]:
-    marks = [f'<rect width="{WIDTH}" height="{view.height:.0f}" fill="#f7f7f4" stroke="#ccc"/>', *lines]
+    frame = f'<rect x="1" y="1" width="{WIDTH - 2}" height="{view.height - 2:.0f}" fill="#f7f7f4" stroke="#ccc"/>'
+    marks = [frame, *lines]
     keys = dict(line_keys or {})
+    site_radius = _radius(sites, crowding=50, least=2, most=7.5)
     for classes, radius, most in (
         (points, _radius(points, crowding=130, least=1, most=largest_point), _MOST_MARKS),
-        (sites, _radius(sites, crowding=50, least=2, most=6), _MOST_SYMBOLS),
+        (sites, site_radius, _MOST_SYMBOLS),
     ):
         drawn = [places for places in classes if len(places.xy)]
         for places in drawn:
-            marks.append(places.mark.at(view.thin(view.place(places.xy), most), radius))
+            shown = view.thin(view.place(places.xy), most)
+            if len(places.xy) > most:  # thinning may have taken a site that has a number
+                shown = np.vstack([shown, view.place(places.xy[list(places.numbers)])])
+            marks.append(places.mark.at(shown, radius))
             keys.setdefault(places.name, places.mark.key())
-    blocks = [svg(view.height, [*marks, _scale_bar(view)], tr("Map")), legend(keys.items())]
+    numbers, remarks = _numbers(view, sites, site_radius)
+    marks += [numbers, scale_bar(view.metres_per_pixel, view.height)]
+    if view.north is not None:
+        marks.append(north_arrow(view.north))
     if view.thinned:
-        blocks.append(paragraph(tr("At this scale, marks that lie close together are drawn as one.")))
+        remarks.append(tr("At this scale, marks that lie close together are drawn as one."))
     if view.left_out:
-        note = tr("Points far from the rest, and so outside this map: {count}. They are in the plan and its layers.")
-        blocks.append(paragraph(note.format(count=number(view.left_out))))
-    return blocks
+        words = tr("Points far from the rest, and so outside this map: {count}. They are in the plan and its layers.")
+        remarks.append(words.format(count=number(view.left_out)))
+    small_print = [note(" ".join(remarks))] if remarks else []
+    return [together([svg(view.height, marks, tr("Map")), legend(keys.items()), *small_print])]
+
+
+def _numbers(view: _View, sites: Sequence[Places], radius: float) -> tuple[str, list[str]]:
+    """The marks, and remarks on the sites that have none."""
+    numbered = [places for places in sites if places.numbers]
+    if not numbered:
+        return "", []
+    texts = np.array([str(each) for places in numbered for each in places.numbers.values()])
+    at = view.place(np.concatenate([places.xy[list(places.numbers)] for places in numbered]))
+    inside = view.shows(at)
+    marks, count = site_numbers(texts[inside].tolist(), at[inside], radius, view.height)
+    remarks = []
+    if not inside.all():
+        remarks.append(tr("Sites outside this map: {numbers}.").format(numbers=examples(texts[~inside])))
+    if count + (~inside).sum() < sum(len(places.xy) for places in numbered):
+        remarks.append(tr("Only sites in the table are numbered, and only where there is room."))
+    return marks, remarks
 
 
 def _radius(classes: Sequence[Places], crowding: float, least: float, most: float) -> float:
@@ -146,15 +186,19 @@ def _radius(classes: Sequence[Places], crowding: float, least: float, most: floa
 class _View:
     """From the input's CRS to the page."""
 
-    def __init__(self, demand: Demand, sites: Floats, served: Ints | None = None) -> None:
-        """It takes in the sites too. Given a point that each serves, it leaves out those of stray points."""
+    def __init__(self, demand: Demand, sites: Floats, served: Ints | None = None, wanted: Floats | None = None) -> None:
+        """It takes in the sites too. Given a point that each serves, it leaves out those of stray points.
+
+        What is `wanted` is taken in unless it is as far off as a stray point.
+        """
         self._units = MapUnits(demand.crs)
         self._anchor = demand.xy[np.argsort(demand.xy[:, 1])[len(demand) // 2]]
         self._stretch = np.array([1, -1]) / self._units.per_metre(self._anchor[None])[0]
         flat = self._flatten(demand.xy)
-        near = _without_strays(flat)
+        near = _are_near(flat, flat)
         near_sites = sites if served is None else sites[near[served]]
-        shown = np.concatenate([flat[near], self._flatten(near_sites)])
+        more = np.empty((0, 2)) if wanted is None else self._flatten(wanted)
+        shown = np.concatenate([flat[near], self._flatten(near_sites), more[_are_near(more, flat)]])
         low, high = shown.min(axis=0), shown.max(axis=0)
         size = np.maximum(high - low, 20)
         self._zoom = float(min((WIDTH - 2 * _PADDING) / size[0], (_MOST_HEIGHT - 2 * _PADDING) / size[1]))
@@ -162,13 +206,17 @@ class _View:
         self._offset = np.array([WIDTH, self.height]) / 2 - (low + high) / 2 * self._zoom
         self.left_out, self.thinned = int((~near).sum()), False
         self.metres_per_pixel = _ground_scale(demand, flat) / self._zoom
+        self.north = self._north(demand)
+
+    def shows(self, on_page: Floats) -> Bools:
+        return np.asarray(((on_page >= 0) & (on_page <= (WIDTH, self.height))).all(axis=1))
 
     def place(self, xy: Floats) -> Floats:
         return self._flatten(xy) * self._zoom + self._offset
 
     def thin(self, rows: Floats, most: int) -> Floats:
         """Those on the page, and at most one per cell of a grid that grows until few enough are left."""
-        rows = rows[((rows[:, :2] >= 0) & (rows[:, :2] <= (WIDTH, self.height))).all(axis=1)]
+        rows = rows[self.shows(rows[:, :2])]
         cell = 1.0
         while len(rows) > most:
             cells = (rows / cell).astype(np.int64).clip(0, 2**15 - 1)
@@ -177,14 +225,27 @@ class _View:
             cell, self.thinned = cell * 1.4, True
         return rows
 
+    def _north(self, demand: Demand) -> Floats | None:
+        """True north on the page, which in some CRSs is far from up. None off the Earth."""
+        frame = demand.frame
+        if not isinstance(frame, GroundFrame):
+            return None
+        longitude, latitude = frame.datum.degrees(self._anchor[None], frame.crs_wkt)[0]
+        latitude = min(latitude, 90 - _NORTH_STEP)
+        meridian = np.array([(longitude, latitude), (longitude, latitude + _NORTH_STEP)])
+        start, end = self.place(frame.datum.coordinates(meridian, frame.crs_wkt))
+        length = float(np.hypot(*(end - start)))
+        return (end - start) / length if 0 < length < np.inf else None
+
     def _flatten(self, xy: Floats) -> Floats:
         return (self._units.beside(xy, self._anchor) - self._anchor) * self._stretch
 
 
-def _without_strays(flat: Floats) -> np.ndarray:
+def _are_near(places: Floats, demand: Floats) -> Bools:
     """A stray point would shrink the rest to a dot."""
-    reach = np.hypot(*(flat - np.median(flat, axis=0)).T)
-    return reach <= max(20 * np.sort(reach)[int(0.9 * (len(reach) - 1))], 5_000)
+    centre = np.median(demand, axis=0)
+    usual = np.sort(np.hypot(*(demand - centre).T))[int(0.9 * (len(demand) - 1))]
+    return np.asarray(np.hypot(*(places - centre).T) <= max(20 * usual, 5_000))
 
 
 def _ground_scale(demand: Demand, flat: Floats) -> float:
@@ -239,11 +300,3 @@ def _routes(outcome: Outcome, view: _View) -> list[str]:
     rows = view.thin(view.place(xy).reshape(-1, 4), _MOST_STEPS)
     path = "".join("M{:.1f} {:.1f} {:.1f} {:.1f}".format(*row) for row in rows.tolist())
     return [f'<path d="{path}" fill="none" stroke="{GREY}" stroke-width=".6"/>']
-
-
-def _scale_bar(view: _View) -> str:
-    metres = round_step(70 * view.metres_per_pixel)
-    length, y = metres / view.metres_per_pixel, view.height - 12
-    label = f"{number(metres / 1000)} km" if metres >= 1000 else f"{number(metres)} m"
-    bar = f'<path d="M14 {y - 6:.0f}v6h{length:.1f}v-6" fill="none" stroke="{DARK}" stroke-width="1.5"/>'
-    return bar + svg_text(22 + length, y, label, "start")

@@ -11,9 +11,10 @@ from ...solvers.messages import tr
 from ...solvers.models.wiring import COLLAPSED
 from ...solvers.plan import Kind
 from ..pole_outcome import PoleOutcome
-from .blocks import MOST_ROWS, Html, as_entered, number, paragraph, percent, subheading, table
+from .blocks import Html, as_entered, number, paragraph, percent, subheading, table
 from .charts import Series, line_chart
 from .document import Section
+from .electrification import item_header
 
 # Beyond these a browser is slow to open the report.
 _MOST_POLES = 30_000
@@ -37,13 +38,12 @@ def microgrid_name(outcome: PoleOutcome, facility: int) -> str:
     return tr("{id} (existing)").format(id=facility + 1) if is_existing else str(facility + 1)
 
 
-def bill(outcome: PoleOutcome, poles: Ints, links: Ints) -> list[Item]:
-    """For these rows of the poles and of the links."""
+def bill(outcome: PoleOutcome, generators: int, poles: Ints, links: Ints) -> list[Item]:
+    """For so many new generators, and these rows of the poles and of the links."""
     plan = outcome.plan
     problem = outcome.problem
-    generators = plan.poles.facility[poles[plan.poles.parent[poles] < 0]]
     items = [
-        Item(tr("Generators"), (plan.facilities.kind[generators] == Kind.MICRO_GRID).sum(), problem.microgrid_cost),
+        Item(tr("Generators"), generators, problem.microgrid_cost),
         Item(tr("Poles"), len(poles), problem.pole_cost),
     ]
     for pen in outcome.pens[::-1]:
@@ -58,12 +58,16 @@ def bill(outcome: PoleOutcome, poles: Ints, links: Ints) -> list[Item]:
     items += [
         Item(tr("Service drops"), float(demand @ plan.services.length[links]), problem.service_cost, in_metres=True),
         Item(tr("Connections"), demand[wired].sum(), problem.connection_cost),
-        Item(tr("Stand-alone systems"), demand[~wired].sum(), problem.standalone_cost),
+        Item(
+            tr("Stand-alone systems"),
+            demand[outcome.link_kind[links] == Kind.STAND_ALONE].sum(),
+            problem.standalone_cost,
+        ),
     ]
     return [item for item in items if item.quantity]
 
 
-def bill_table(items: list[Item]) -> Html:
+def bill_table(items: list[Item], currency: str) -> Html:
     rows = [
         [
             item.name,
@@ -74,7 +78,7 @@ def bill_table(items: list[Item]) -> Html:
         for item in items
     ]
     total = [tr("Total"), "", "", sum(item.cost for item in items)]
-    return table([tr("Item"), tr("Quantity"), tr("Unit cost"), tr("Cost")], rows, total)
+    return table(item_header(currency), rows, total)
 
 
 def microgrid_sections(outcome: PoleOutcome) -> list[Section]:
@@ -83,22 +87,27 @@ def microgrid_sections(outcome: PoleOutcome) -> list[Section]:
     turns = _turns(outcome)
     sections: list[Section] = []
     listed = 0
-    for poles, rows in zip(grids, group_rows(plan.links.facility[outcome.drops])):
+    fed_by = plan.links.facility[outcome.drops]
+    drops = {int(fed_by[rows[0]]): outcome.drops[rows] for rows in group_rows(fed_by)} if len(fed_by) else {}
+    for poles in grids:
         if listed >= _MOST_POLES or len(sections) == _MOST_MICROGRIDS:
             note = tr("The first {shown} of {count} micro-grids are shown. The output layers hold them all.")
             return [*sections, Section("", [paragraph(note.format(shown=len(sections), count=number(len(grids))))])]
         listed += len(poles)
-        links = outcome.drops[rows]
+        facility = int(plan.poles.facility[poles[0]])
+        links = drops.get(facility, outcome.drops[:0])
+        generators = int(plan.facilities.kind[facility] == Kind.MICRO_GRID)
         blocks = [
             subheading(tr("Bill of quantities")),
-            bill_table(bill(outcome, poles, links)),
-            subheading(tr("Voltage along the worst feeder")),
-            *_voltage(outcome, poles, links),
-            subheading(tr("Pole schedule")),
-            *_schedule(outcome, poles, turns),
+            bill_table(bill(outcome, generators, poles, links), outcome.currency),
         ]
-        name = microgrid_name(outcome, int(plan.poles.facility[poles[0]]))
-        sections.append(Section(tr("Micro-grid {name}").format(name=name), blocks))
+        if len(links):  # a fixed generator may feed nobody
+            blocks += [subheading(tr("Voltage along the worst feeder")), *_voltage(outcome, poles, links)]
+        blocks += [subheading(tr("Pole schedule")), _schedule(outcome, poles, turns)]
+        title = tr("Micro-grid {name}").format(name=microgrid_name(outcome, facility))
+        if outcome.names is not None and outcome.names[facility]:
+            title = tr("{label}: {value}").format(label=title, value=outcome.names[facility])
+        sections.append(Section(title, blocks))
     return sections
 
 
@@ -142,7 +151,7 @@ def _voltage(outcome: PoleOutcome, rows: Ints, links: Ints) -> list[Html]:
     ]
 
 
-def _schedule(outcome: PoleOutcome, rows: Ints, turns: list[str]) -> list[Html]:
+def _schedule(outcome: PoleOutcome, rows: Ints, turns: list[str]) -> Html:
     poles = outcome.plan.poles
     in_degrees = outcome.demand.crs.isGeographic()
     axes = [tr("Longitude"), tr("Latitude")] if in_degrees else ["X", "Y"]
@@ -164,7 +173,7 @@ def _schedule(outcome: PoleOutcome, rows: Ints, turns: list[str]) -> list[Html]:
         lines.append(
             [str(row + 1), *coordinates, *span, turns[row], poles.drops[row], number(poles.drop_percent[row], 2)]
         )
-    return [table(header, lines[start : start + MOST_ROWS]) for start in range(0, len(lines), MOST_ROWS)]
+    return table(header, lines, most_rows=len(lines))
 
 
 def _turns(outcome: PoleOutcome) -> list[str]:

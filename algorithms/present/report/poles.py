@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-import math
-
 import numpy as np
 
 from ...solvers.arrays import Floats, Ints
@@ -14,10 +12,11 @@ from ...solvers.space.plane.outlines import oriented_lines
 from ..palette import DARK, ORANGE, SKY
 from ..pole_outcome import DROP_WIDTH, PoleOutcome
 from ..pole_styles import DROP_COLOUR, pen_name
-from .blocks import Html, as_entered, bullets, number, paragraph, percent, table
+from .blocks import Html, as_entered, bullets, in_currency, number, percent, table
 from .charts import bar_chart
 from .document import Section
-from .map import Places, Strokes, facility_places, line_map
+from .electrification import against_stand_alone, household_cost
+from .map import Places, Strokes, facility_places, line_map, new_sites
 from .marks import Mark
 from .pole_schedules import bill, bill_table, microgrid_name, microgrid_sections
 
@@ -28,9 +27,8 @@ _BARRIER = (SKY, 1.5)
 
 def pole_headline(outcome: PoleOutcome) -> list[tuple[str, str]]:
     plan = outcome.plan
-    households = float(outcome.demand.weights.sum())
     return [
-        (tr("Cost per household"), number(plan.objective / households if households else math.nan)),
+        household_cost(outcome),
         (tr("New micro-grids"), number(plan.built_count)),
         (tr("Poles"), number(len(plan.poles))),
     ]
@@ -56,7 +54,7 @@ def pole_map(outcome: PoleOutcome) -> list[Html]:
         Places(tr("With a stand-alone system"), Mark("square", ORANGE), homes[outcome.link_kind == Kind.STAND_ALONE]),
         Places(tr("Pole"), Mark("circle", DARK), outcome.pole_xy),
     ]
-    return line_map(outcome.demand, strokes, points, facility_places(outcome))
+    return line_map(outcome.demand, strokes, points, facility_places(outcome), new_sites(outcome))
 
 
 def pole_sections(outcome: PoleOutcome) -> list[Section]:
@@ -80,13 +78,11 @@ def _sides(outcome: PoleOutcome, lines: list[Floats]) -> Floats:
 
 def _costs(outcome: PoleOutcome) -> Section:
     plan = outcome.plan
-    items = bill(outcome, np.arange(len(plan.poles)), np.arange(len(plan.links)))
-    all_alone = float(outcome.demand.weights.sum() * outcome.problem.standalone_cost)
-    comparison = tr("A stand-alone system for every household would cost {cost}. This plan saves {difference}.")
+    items = bill(outcome, plan.built_count, np.arange(len(plan.poles)), np.arange(len(plan.links)))
     blocks = [
-        bar_chart([item.name for item in items], [item.cost for item in items]),
-        bill_table(items),
-        paragraph(comparison.format(cost=number(all_alone), difference=number(max(all_alone - plan.objective, 0)))),
+        bar_chart([item.name for item in items], [item.cost for item in items], currency=outcome.currency),
+        bill_table(items, outcome.currency),
+        against_stand_alone(outcome),
     ]
     return Section(tr("Cost breakdown"), blocks if items else [])
 
@@ -115,7 +111,7 @@ def _overview(outcome: PoleOutcome) -> Section:
         ]
 
     header = [tr("Micro-grid"), tr("Households"), tr("Poles"), tr("Spans (m)"), tr("Peak load (kW)")]
-    header += [tr("Losses at peak"), tr("Worst drop"), tr("Cost")]
+    header += [tr("Losses at peak"), tr("Worst drop"), in_currency(tr("Cost"), outcome.currency)]
     rows = [line(microgrid_name(outcome, row), np.array([row])) for row in grids.tolist()]
     return Section(tr("Micro-grids"), [table(header, rows, line(tr("All"), grids))])
 
@@ -139,7 +135,8 @@ def _basis(outcome: PoleOutcome) -> Section:
             "A drop is measured to the building's centre."
         ),
     ]
-    header = [tr("Conductor"), tr("Phases"), tr("Ohm per km"), tr("Rating (A)"), tr("Cost per metre")]
+    header = [tr("Conductor"), tr("Phases"), tr("Ohm per km"), tr("Rating (A)")]
+    header.append(in_currency(tr("Cost per metre"), outcome.currency))
     rows = [
         [each.name, each.phases, as_entered(each.ohm_km), each.amps, as_entered(each.cost_m)]
         for each in problem.conductors

@@ -12,7 +12,7 @@ from ...solvers.messages import tr
 from ...solvers.plan import UNSERVED, Kind, Plan
 from ..outcome import TYPE_LABELS, Outcome
 from ..palette import demand_name
-from .blocks import Html, number, paragraph, percent, rounded_bound, table
+from .blocks import Html, money, number, paragraph, percent, rounded_bound, table
 from .document import Section
 
 
@@ -23,7 +23,7 @@ def gap_figure(plan: Plan) -> str:
     return percent(max(math.ceil(plan.gap_percent * 100 - 1e-6), 0) / 100, decimals=2)
 
 
-def gap_in_words(plan: Plan, on_network: bool = False) -> str:
+def gap_in_words(plan: Plan, on_network: bool = False, currency: str = "") -> str:
     if not plan.links.demand.any():
         words = tr("There is no demand, so nothing was planned.")
     elif plan.bound is None:
@@ -34,7 +34,9 @@ def gap_in_words(plan: Plan, on_network: bool = False) -> str:
         words = tr("It is proven that no plan can cover more than {bound}. This plan falls short of that by {gap}.")
     else:
         words = tr("It is proven that no plan can get below {bound}. So a better plan could save {gap} at most.")
-    words = words.format(bound=rounded_bound(plan.bound or 0, upper=plan.maximise), gap=gap_figure(plan))
+    words = words.format(
+        bound=money(rounded_bound(plan.bound or 0, upper=plan.maximise), currency), gap=gap_figure(plan)
+    )
     if on_network and plan.bound is not None:
         words += " " + tr("The bound holds for the sites considered. A facility elsewhere might do better.")
     if plan.status == "time limit":

@@ -13,7 +13,7 @@ from ...solvers.models.dispatch import load_following
 from ...solvers.models.lifetime import FACILITY_TYPES, GRID, FacilityCosts, LifetimeCosts
 from ...solvers.models.supply import DAYS, Supply
 from ..palette import BLUE, GREY, ORANGE, PURPLE, SKY, facility_name
-from .blocks import Html, figures, number, paragraph, percent, table
+from .blocks import Html, figures, in_currency, money, number, paragraph, percent, table
 from .charts import Series, bar_chart, line_chart, stacked_chart
 from .document import Section
 
@@ -24,7 +24,7 @@ _COLUMN_GAP = 0.25
 _DIGITS_TO_COPY = 4
 
 
-def headline(costs: LifetimeCosts) -> Section:
+def headline(costs: LifetimeCosts, currency: str) -> Section:
     three = [
         (tr("Cost of a micro-grid"), _digits(costs.microgrid_cost, _DIGITS_TO_COPY)),
         (tr("Cost per connected household"), _digits(costs.connection_cost, _DIGITS_TO_COPY)),
@@ -36,10 +36,11 @@ def headline(costs: LifetimeCosts) -> Section:
         "{years} years with no upkeep."
     )
     lcoe = (tr("Cost per kWh, before fixed costs and cables"), _digits(costs.microgrid.lcoe))
-    return Section("", [figures([*three, lcoe]), paragraph(words.format(years=costs.problem.years))])
+    cards = figures((label, money(value, currency)) for label, value in (*three, lcoe))
+    return Section("", [cards, paragraph(words.format(years=costs.problem.years))])
 
 
-def household_section(costs: LifetimeCosts) -> Section:
+def household_section(costs: LifetimeCosts, currency: str) -> Section:
     load = costs.problem.load.sum()
 
     def column(supply: Supply) -> list[object]:
@@ -48,7 +49,7 @@ def household_section(costs: LifetimeCosts) -> Section:
         return [*sizes, *shares, supply.capital.sum(), supply.yearly_cost, _digits(supply.lcoe)]
 
     labels = [*_size_labels(), tr("Load met by diesel"), tr("Load unserved")]
-    labels += [tr("Capital cost"), tr("Cost per year"), tr("Cost per kWh")]
+    labels += [in_currency(label, currency) for label in (tr("Capital cost"), tr("Cost per year"), tr("Cost per kWh"))]
     header = ["", tr("On a micro-grid"), tr("With a stand-alone system")]
     words = tr(
         "A household uses {daily} kWh a day, and 1 kW of panels gives {sun} kWh a day on average. Each system was "
@@ -66,7 +67,9 @@ def household_section(costs: LifetimeCosts) -> Section:
     )
 
 
-def plan_section(fac_type: Sequence[str], households: Floats, facilities: FacilityCosts, factor: float) -> Section:
+def plan_section(
+    fac_type: Sequence[str], households: Floats, facilities: FacilityCosts, factor: float, currency: str
+) -> Section:
     """`factor` is the present cost of 1 a year."""
     pv, battery, _, diesel = facilities.sizes.T
     columns = np.column_stack(
@@ -82,7 +85,7 @@ def plan_section(fac_type: Sequence[str], households: Floats, facilities: Facili
     rows = [row(name, np.array(fac_type) == kind) for kind, name in names.items() if kind in fac_type]
     panels, batteries, _, generators = _size_labels()
     header = [tr("Type"), tr("Facilities"), tr("Households"), panels, batteries, generators]
-    header += [tr("Capital cost"), tr("Lifetime cost"), tr("Cost per kWh")]
+    header += [in_currency(label, currency) for label in (tr("Capital cost"), tr("Lifetime cost"), tr("Cost per kWh"))]
     return Section(tr("The plan"), [table(header, rows, row(tr("Total"), np.ones(len(pv), dtype=bool)))])
 
 
@@ -113,11 +116,11 @@ def week_sections(costs: LifetimeCosts) -> list[Section]:
     return [*sections, Section(tr("The battery's charge"), [chart] if dispatch.stored.any() else [])]
 
 
-def money_sections(costs: LifetimeCosts, facilities: FacilityCosts, subject: str) -> list[Section]:
+def money_sections(costs: LifetimeCosts, facilities: FacilityCosts, subject: str, currency: str) -> list[Section]:
     """`subject` is a sentence that says whose costs these are."""
     return [
-        Section(tr("Lifetime cost by part"), [paragraph(subject), _parts_chart(costs, facilities)]),
-        Section(tr("Cash flow by year"), _cash_flow(costs, facilities)),
+        Section(tr("Lifetime cost by part"), [paragraph(subject), _parts_chart(costs, facilities, currency)]),
+        Section(in_currency(tr("Cash flow by year"), currency), _cash_flow(costs, facilities, currency)),
     ]
 
 
@@ -142,7 +145,7 @@ def _on_control(costs: LifetimeCosts) -> list[Html]:
     return [paragraph(words.format(shortage=shortage))]
 
 
-def _parts_chart(costs: LifetimeCosts, facilities: FacilityCosts) -> Html:
+def _parts_chart(costs: LifetimeCosts, facilities: FacilityCosts, currency: str) -> Html:
     problem = costs.problem
     parts = facilities.parts.sum(axis=0) * problem.yearly_shares * problem.present_factor
     fixed = facilities.fixed.sum() * (1 + problem.upkeep / 100 * problem.present_factor)
@@ -150,10 +153,10 @@ def _parts_chart(costs: LifetimeCosts, facilities: FacilityCosts) -> Html:
     labels += [tr("Sites and meters"), tr("Network")]
     values = [*parts, facilities.fuel.sum() * problem.present_factor, fixed, facilities.network.sum()]
     shown = [index for index, value in enumerate(values) if value > 0]
-    return bar_chart([labels[index] for index in shown], [values[index] for index in shown])
+    return bar_chart([labels[index] for index in shown], [values[index] for index in shown], currency=currency)
 
 
-def _cash_flow(costs: LifetimeCosts, facilities: FacilityCosts) -> list[Html]:
+def _cash_flow(costs: LifetimeCosts, facilities: FacilityCosts, currency: str) -> list[Html]:
     flow = costs.cash_flow(facilities)
     layers = [
         Series(tr("Purchases"), flow.purchases, colour=BLUE),
@@ -165,7 +168,7 @@ def _cash_flow(costs: LifetimeCosts, facilities: FacilityCosts) -> list[Html]:
     columns = [*(layer.values for layer in layers), flow.residual, flow.total, flow.total * flow.discount]
     header = [tr("Year"), *(layer.name for layer in layers), tr("Value left"), tr("Total"), tr("Present cost")]
     return [
-        stacked_chart(layers, named, tr("Year"), tr("Paid in the year"), _COLUMN_GAP),
+        stacked_chart(layers, named, tr("Year"), in_currency(tr("Paid in the year"), currency), _COLUMN_GAP),
         table(header, list(zip(map(str, years), *columns)), [tr("Total"), *np.sum(columns, axis=1)]),
     ]
 

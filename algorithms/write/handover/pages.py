@@ -92,8 +92,7 @@ def _box(xy: Floats) -> QgsGeometry:
 
 def _totals(quantities: Quantities) -> str:
     plan, pattern = quantities.plan, tr("{label}: {value}")
-    label = quantities.with_currency(plan.objective_label) if plan.is_costed else plan.objective_label
-    facts = [(label, plan.value(plan.objective) or 0)]
+    facts = [(plan.heading(plan.objective), plan.value(plan.objective) or 0)]
     facts += [(each.name, each.quantity) for each in quantities.counts()]
     return _BETWEEN.join(pattern.format(label=name, value=number(value)) for name, value in facts)
 
@@ -103,6 +102,7 @@ def _site_facts(quantities: Quantities, sites: FieldSites, row: int) -> str:
         place = "X {:.1f}, Y {:.1f}".format(*sites.rows.xy[row])
     else:
         longitude, latitude = sites.degrees[row]
-        place = tr("Latitude {latitude:.6f}, longitude {longitude:.6f} (WGS 84)")
-        place = place.format(latitude=latitude, longitude=longitude)
+        # With a decimal point in every language, as a GPS receiver takes them.
+        place = tr("Latitude {latitude}, longitude {longitude} (WGS 84)")
+        place = place.format(latitude=f"{latitude:.6f}", longitude=f"{longitude:.6f}")
     return place + "\n" + _BETWEEN.join(quantities.facts(row))

@@ -23,6 +23,8 @@ from qgis.core import (
 from qgis.PyQt import sip
 
 from ...present import styling
+from ...present.coordinates import is_on_earth
+from ...present.facility_styles import site_label
 from ...present.map_book import arrange_labels, leave_off_overview, map_book, thin_overview
 from ...present.stored_styles import inert
 from ...solvers.messages import tr
@@ -30,14 +32,13 @@ from ..locations import Location
 from ..table import Table
 from ..written_files import OutputError, reopen
 from .pages import one_line
-from .sites import is_on_earth
 
 LAYERS_FILE = "project-layers.gpkg"
 # Features in a layer, beyond which the overview would be a blot that makes the PDF slow to open.
 MOST_ON_OVERVIEW = 50_000
 CROWDED = 300  # facilities, beyond which their marks and numbers would cover the overview
 _UNTICKED = ("curve_sites",)  # the sites of other budgets would be taken for sites to build
-_NUMBERS = 'if("fac_type" = \'stand-alone\', NULL, "fac_id")'
+_NUMBER_AND_NAME = "\"fac_id\" || coalesce(': ' || nullif(\"name\", ''), '')"
 _VIEW_MARGIN = 1.1
 _USER = re.compile(rb' saveUser(Full)?="[^"]*"|<author>[^<]*</author>')
 _FOLDER = re.compile(rb'( coverageLayerSource=")[^"]*[/\\]')
@@ -52,7 +53,10 @@ class MapLayer:
 
 def numbered(table: Table) -> Table:
     """Facilities, labelled as the workbook and the field files number them."""
-    return replace(table, styles=tuple(replace(style, label=_NUMBERS) for style in table.styles))
+    fields = [*table.columns, *(table.carried.fields.names() if table.carried else ())]
+    label = site_label(_NUMBER_AND_NAME if "name" in fields else '"fac_id"')
+    first = [replace(style, label=label, label_scale=0) for style in table.styles[:1]]
+    return replace(table, styles=(*first, *table.styles[1:]))
 
 
 @contextmanager

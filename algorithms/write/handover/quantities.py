@@ -10,7 +10,7 @@ from typing import Any
 import numpy as np
 
 from ...present.plan_words import PlanWords, demand_words, facility_words
-from ...present.report.blocks import number
+from ...present.report.blocks import in_currency, number
 from ...read.stored_rows import StoredRows, damaged
 from ...solvers.arrays import Floats
 from ...solvers.messages import tr
@@ -35,7 +35,7 @@ class Quantities:
         return "drop_pct" in self.layers["FACILITIES"].columns
 
     def with_currency(self, label: str) -> str:
-        return f"{label} ({self.plan.currency})" if self.plan.currency else label
+        return in_currency(label, self.plan.currency)
 
     @cached_property
     def site_columns(self) -> dict[str, Floats]:

@@ -7,31 +7,18 @@ from functools import cached_property
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsCoordinateReferenceSystem
 
-from ...crs.projection import Datum, datum_of, transform
+from ...present.coordinates import gps_degrees
 from ...present.plan_words import facility_words
 from ...read.stored_rows import StoredRows, damaged
-from ...read.summary import crs_text
 from ...solvers.arrays import Floats, Ints
 from ...solvers.messages import tr
 
 
-def is_on_earth(crs: QgsCoordinateReferenceSystem) -> bool:
-    return bool(crs.isValid()) and isinstance(datum_of(crs_text(crs)), Datum)
-
-
 def degrees_of(rows: StoredRows) -> Floats | None:
-    """In WGS 84, as a GPS receiver shows them. None for a plan that is not tied to the Earth."""
-    if not is_on_earth(rows.entry.crs):
-        return None
-    gps = QgsCoordinateReferenceSystem("EPSG:4326")
-    degrees = transform(rows.xy, crs_text(rows.entry.crs), crs_text(gps))
-    if not np.isfinite(degrees).all():
+    degrees = gps_degrees(rows.xy, rows.entry.crs)
+    if degrees is not None and not np.isfinite(degrees).all():
         raise damaged(rows.file, rows.entry.table)
-    longitude = degrees[:, 0]
-    beyond = (longitude >= 180) | (longitude < -180)
-    longitude[beyond] = (longitude[beyond] + 180) % 360 - 180
     return degrees
 
 

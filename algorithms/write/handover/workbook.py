@@ -78,20 +78,16 @@ def _record(quantities: Quantities) -> Sheet:
     """A column has one type, so numbers and words each get their own."""
     plan = quantities.plan
     manifest = plan.stored.manifest
-    rows: list[tuple[str, Any, str]] = []
-    for name, label in plan.value_labels.items():
-        is_money = plan.is_costed and name in (plan.objective, "BOUND")
-        rows.append((quantities.with_currency(label) if is_money else label, plan.value(name), ""))
+    rows: list[tuple[str, Any, str]] = [(plan.heading(name), plan.value(name), "") for name in plan.value_labels]
     rows += [(tr("Plan"), None, plan.stored.name), (tr("Algorithm"), None, plan.algorithm.displayName())]
     rows += [(plan.label(name), None, entry.title) for name, entry in manifest.inputs.items()]
     for name, value in manifest.settings.items():
         if plan.kind(name) in ("number", "distance") and isinstance(value, (int, float)):
-            rows.append((plan.label(name) + " (m)" * (plan.kind(name) == "distance"), value, ""))
+            rows.append((plan.heading(name) + " (m)" * (plan.kind(name) == "distance"), value, ""))
         elif words := plan.setting(name, value):
             rows.append((plan.label(name), None, words))
     rows += [(tr("Warnings and notes"), None, note) for note in manifest.notes]
-    credit = tr("Made with Gridwell {version} on {date}.")
-    rows.append(("", None, credit.format(version=manifest.gridwell_version, date=manifest.created[:10])))
+    rows.append(("", None, plan.credit))
     return dict(zip((tr("Item"), tr("Value"), tr("Text")), zip(*rows)))
 
 
