@@ -41,14 +41,16 @@ def drops_of(problem, plan):
     return dict(zip(wired, map(LineString, ends)))
 
 
-def assert_buildable(problem, plan, roads=()):
-    """Lengths, counts, crossings and the cost."""
+def assert_buildable(problem, plan, roads=(), may_be_small=()):
+    """Lengths, counts, crossings and the cost. The facilities in `may_be_small` need no two households."""
     poles, links = plan.poles, plan.links
     spans, drops = spans_of(plan), drops_of(problem, plan)
+    beyond_generators = poles.position[poles.parent >= 0].tolist()
+    assert all(poles.position.tolist().count(xy) == 1 for xy in beyond_generators)
     assert all(0 < span.length <= problem.max_span for span in spans.values())
     assert all(drop.length <= problem.max_service for drop in drops.values())
-    for (first, a), (second, b) in itertools.combinations(spans.items(), 2):
-        shared = {first, poles.parent[first]} & {second, poles.parent[second]}
+    for a, b in itertools.combinations(spans.values(), 2):
+        shared = set(a.coords) & set(b.coords)
         assert a.intersection(b).geom_type == "Point" if shared else a.disjoint(b)
     assert np.bincount(links.point, links.demand, len(problem.points)) == pytest.approx(problem.weights)
     served = np.zeros(len(plan.facilities))
@@ -61,7 +63,8 @@ def assert_buildable(problem, plan, roads=()):
         assert path <= (problem.max_distance or math.inf)
         served[links.facility[link]] += links.demand[link]
     new = served[plan.facilities.kind == Kind.MICRO_GRID]
-    assert ((new > 1.999999) & (new < (problem.max_households or math.inf) + 1e-6)).all()
+    assert (new < (problem.max_households or math.inf) + 1e-6).all()
+    assert set(np.flatnonzero((plan.facilities.kind == Kind.MICRO_GRID) & (served < 1.999999))) <= set(may_be_small)
     on_pole = np.bincount(plan.services.pole[list(drops)], np.ceil(links.demand[list(drops)] - 1e-9))
     assert (on_pole <= (problem.pole_connections or math.inf)).all()
     corridor = unary_union([road.buffer(problem.wayleaves.half_width, 256) for road in roads])

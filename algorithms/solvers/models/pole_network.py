@@ -13,6 +13,9 @@ such that
     no pole stands in a footprint or on excluded land, except at an existing generator;
     all that lies beyond a single-phase span is single-phase, and on one phase;
     no wire carries more than its rating, and no household loses more than `wiring.max_drop` of the voltage.
+
+A planner may force choices. A fixed generator is a new one whose pole stands where it was put, whatever is there.
+It may serve fewer than two households. So may a generator for a household that must be wired.
 """
 
 from __future__ import annotations
@@ -22,12 +25,13 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..arrays import Floats, Ints, distinct_rows
+from ..arrays import Bools, Floats, Ints, distinct_rows
 from ..plan import NO_SOURCE, UNSERVED, Facilities, Kind, Links
 from ..space import tolerant
 from ..space.plane.graphs import meeting_links
 from .electrification import FEWEST_HOUSEHOLDS
 from .evaluation import ROUNDING, require, require_at_most
+from .forced import FREE, Forced
 from .load_flow import AT_GENERATOR, Paths
 from .phase_flow import PHASES, Flow, Loads, RadialLines
 from .pole_plan import NO_CONDUCTOR, NO_POLE, PoleDecisions, PolePlan, Poles, Services
@@ -37,9 +41,16 @@ from .wiring import COLLAPSED
 _TOUCHING = 0.001  # metres
 
 
-def evaluate(problem: PoleNetworkProblem, decisions: PoleDecisions) -> PolePlan:
+def nothing_forced(problem: PoleNetworkProblem) -> Forced:
+    count = len(problem.points)
+    return Forced(np.empty((0, 2)), np.empty((0, 2)), False, np.zeros(count), np.full(count, FREE))
+
+
+def evaluate(problem: PoleNetworkProblem, decisions: PoleDecisions, forced: Forced | None = None) -> PolePlan:
     """Check every limit, and cost the plan, from the decisions alone. Demand without a drop stands alone."""
+    forced = forced or nothing_forced(problem)
     _check_rows(problem, decisions)
+    _check_choices(problem, decisions, forced)
     paths = Paths(decisions.parent)
     require(decisions.parent[paths.top] == AT_GENERATOR, "spans are free of loops")
     _check_ground(problem, decisions)
@@ -57,10 +68,24 @@ def evaluate(problem: PoleNetworkProblem, decisions: PoleDecisions) -> PolePlan:
     require_at_most(flow.load_drop, problem.wiring.max_drop or COLLAPSED, "voltage drop limit")
     facilities, links, services = _households(problem, decisions, facilities, facility, service_length, path, flow)
     plan = PolePlan(facilities, links, 0.0, poles=poles, services=services, pole_cost=problem.pole_cost)
-    served = plan.total_by_facility(links.demand)[facilities.kind == Kind.MICRO_GRID]
-    require_at_most(FEWEST_HOUSEHOLDS, served, "two households per micro-grid")
-    require_at_most(served, problem.max_households or math.inf, "households per micro-grid")
+    served = plan.total_by_facility(links.demand)
+    is_new = facilities.kind == Kind.MICRO_GRID
+    needs_two = is_new.copy()
+    needs_two[facility[_is_fixed(problem, decisions)]] = False
+    needs_two[facility[decisions.pole[forced.supply[decisions.point] == Kind.MICRO_GRID]]] = False
+    require_at_most(FEWEST_HOUSEHOLDS, served[needs_two], "two households per micro-grid")
+    require_at_most(served[is_new], problem.max_households or math.inf, "households per micro-grid")
     return replace(plan, objective=float(plan.facility_costs().sum()), notes=decisions.notes)
+
+
+def meeting_spans(position: Floats, spans: Ints, clearance: float) -> Ints:
+    """As `meeting_links`. Generators on one spot count as one end of their spans."""
+    first, spot = distinct_rows(position)
+    return meeting_links(position, first[spot][spans], clearance)
+
+
+def _is_fixed(problem: PoleNetworkProblem, decisions: PoleDecisions) -> Bools:
+    return decisions.source >= len(problem.existing)
 
 
 def _check_rows(problem: PoleNetworkProblem, decisions: PoleDecisions) -> None:
@@ -74,13 +99,20 @@ def _check_rows(problem: PoleNetworkProblem, decisions: PoleDecisions) -> None:
     require((decisions.pole >= 0) & (decisions.pole < count), "drops name real poles")
     require((decisions.phase >= 0) & (decisions.phase < PHASES), "drops name real phases")
     require((decisions.demand > 0) & (decisions.demand <= 1), "a drop serves one household")
+
+
+def _check_choices(problem: PoleNetworkProblem, decisions: PoleDecisions, forced: Forced) -> None:
     wired = np.bincount(decisions.point, decisions.demand, len(problem.points))
-    require_at_most(wired, problem.weights, "demand is conserved")
+    require_at_most(wired + forced.alone, problem.weights, "demand is conserved")
+    sites = np.vstack([problem.existing, forced.generators])
+    fed = decisions.parent != AT_GENERATOR
     source = decisions.source[decisions.source != NO_SOURCE]
-    require((source >= 0) & (source < len(problem.existing)), "poles name real generators")
+    require((source >= 0) & (source < len(sites)), "poles name real generators")
     require(np.bincount(source) <= 1, "an existing generator has one pole")
     require(decisions.source[fed] == NO_SOURCE, "a micro-grid has one generator")
-    require(decisions.position[decisions.source != NO_SOURCE] == problem.existing[source], "existing generators stay")
+    require(decisions.position[decisions.source != NO_SOURCE] == sites[source], "existing generators stay")
+    require(_is_fixed(problem, decisions).sum() == len(forced.generators), "every fixed generator is built")
+    require(not forced.only or (decisions.source[~fed] != NO_SOURCE).all(), "only the fixed generators are built")
 
 
 def _check_ground(problem: PoleNetworkProblem, decisions: PoleDecisions) -> None:
@@ -88,10 +120,13 @@ def _check_ground(problem: PoleNetworkProblem, decisions: PoleDecisions) -> None
     new = position[decisions.source == NO_SOURCE]
     require(problem.excluded is None or not problem.excluded.forbids(new).any(), "excluded land")
     require(problem.footprints is None or not problem.footprints.forbids(new).any(), "no pole in a building")
-    require(len(distinct_rows(position)[0]) == len(position), "poles stand apart")
+    spot = distinct_rows(position)[1]
+    is_fixed = _is_fixed(problem, decisions)
+    require(np.bincount(spot[~is_fixed]) <= 1, "poles stand apart")
+    require(~np.isin(spot[decisions.source == NO_SOURCE], spot[is_fixed]), "poles stand apart")
     fed = np.flatnonzero(decisions.parent != AT_GENERATOR)
     spans = np.column_stack([decisions.parent[fed], fed])
-    require(len(meeting_links(position, spans, _TOUCHING)) == 0, "spans do not cross")
+    require(len(meeting_spans(position, spans, _TOUCHING)) == 0, "spans do not cross")
     starts = position[np.append(spans[:, 0], decisions.pole)]
     ends = np.vstack([position[fed], problem.points[decisions.point]])
     require(~problem.wayleaves.blocks(starts, ends), "barriers are crossed by a road")
@@ -105,7 +140,7 @@ def _span_starts(decisions: PoleDecisions) -> Floats:
 def _generators(problem: PoleNetworkProblem, decisions: PoleDecisions, paths: Paths) -> tuple[Facilities, Ints]:
     """The existing generators and then the new ones, and the row among them of each pole's."""
     old = len(problem.existing)
-    is_new = (decisions.parent == AT_GENERATOR) & (decisions.source == NO_SOURCE)
+    is_new = (decisions.parent == AT_GENERATOR) & (decisions.source == NO_SOURCE) | _is_fixed(problem, decisions)
     existing = Facilities(problem.existing, np.full(old, Kind.EXISTING), np.zeros(old), np.arange(old))
     costs = np.full(np.count_nonzero(is_new), float(problem.microgrid_cost))
     row = np.where(is_new, old + np.cumsum(is_new) - 1, decisions.source)
@@ -134,7 +169,8 @@ def _poles(
     single = _of_conductors(problem, decisions, "phases", PHASES) == 1
     drops_on = [np.bincount(decisions.pole[decisions.phase == phase], minlength=count) for phase in range(PHASES)]
     in_use = np.column_stack([paths.downstream(drops.astype(np.float64)) > 0 for drops in drops_on])
-    require(in_use.any(axis=1), "every pole leads to a household")
+    is_idle = ~in_use.any(axis=1)
+    require(_is_fixed(problem, decisions)[is_idle], "every pole leads to a household")
     require(in_use[single].sum(axis=1) == 1, "a single-phase span carries one phase")
     require(single[fed] | ~single[decisions.parent[fed]], "three phases are fed by three")
     offroad = np.zeros(count)
@@ -145,7 +181,7 @@ def _poles(
         facility=facility,
         parent=decisions.parent,
         drops=np.sum(drops_on, axis=0),
-        drop_percent=np.where(in_use, flow.pole_drop, -np.inf).max(axis=1),
+        drop_percent=np.where(is_idle, 0.0, np.where(in_use, flow.pole_drop, -np.inf).max(axis=1)),
         distance=paths.from_root(length),
         conductor=decisions.conductor,
         phase=np.where(single, in_use.argmax(axis=1) + 1, 0),

@@ -22,7 +22,7 @@ class PoleDecisions:
     position: Floats
     parent: Ints  # the pole that feeds it, or AT_GENERATOR
     conductor: Ints  # of the span that feeds it: a row of the catalogue, or NO_CONDUCTOR
-    source: Ints  # the existing generator that stands at it, or NO_SOURCE
+    source: Ints  # the row of its generator among the existing and then the fixed ones, or NO_SOURCE
     point: Ints
     demand: Floats
     pole: Ints

@@ -14,7 +14,8 @@ import numpy as np
 from ...arrays import Floats, Ints, set_fields
 from ...control import Run
 from ...space.plane.terrain import Terrain
-from .layout import Points
+from .layout import NEW, Points
+from .stakes import Stakes
 
 # A span over a building is charged these shares of a full span's cost: once, and for each span's length of roof.
 # The charge steers the search, and is no part of the plan's cost.
@@ -29,13 +30,14 @@ class Costs:
     pole: float
     cable: float  # a metre of the cheapest conductor
     service: float  # a metre
-    generator: float
+    generator: float  # prohibitive where none may be built
     prize: float  # what connecting one household saves, before poles and wires
     max_span: float
     max_service: float
     longest_link: float
     connections: float  # the most drops from a pole
     terrain: Terrain | None  # None on open ground
+    stakes: Stakes | None = None  # None where the planner has forced no generator and no connection
     penalty: float = math.inf
     full_span: float = field(init=False)  # with its pole: the scale of temperatures and penalties
     min_span: float = field(init=False)
@@ -43,6 +45,10 @@ class Costs:
     def __post_init__(self) -> None:
         full_span = self.pole + self.cable * self.max_span or self.service * self.max_service or 1.0
         set_fields(self, full_span=full_span, min_span=min(_SHORTEST_SPAN, self.max_span / 10))
+
+    def has_size_limit(self, source: int) -> bool:
+        """Whether the limit on households holds for this generator, as it does for all but the existing."""
+        return source == NEW or (self.stakes is not None and self.stakes.is_fixed(source))
 
     def drop(self, length: float, weight: float) -> float:
         cost = self.service * weight * length

@@ -1,7 +1,8 @@
 """From micro-grids to a design: every pole placed, every span sized, and every limit kept by the exact load flow.
 
 The estimate that shaped the micro-grids can be a little out. One that fails here sheds its worst households while they
-cost less than a generator, and is otherwise cut in two. One whose phases do not balance gets more three-phase line.
+cost less than a generator, and is otherwise cut in two. Those that must be wired are shed last, where that saves them.
+One whose phases do not balance gets more three-phase line.
 """
 
 from __future__ import annotations
@@ -44,20 +45,38 @@ def _design_batch(task: tuple[list[Microgrid], Costs, Limits], run: Run) -> list
     return designs
 
 
+def total_cost(designs: list[Design]) -> float:
+    return sum(design.cost for design in designs)
+
+
 def _mended(whole: Microgrid, costs: Costs, limits: Limits, run: Run) -> list[Design]:
+    designs = _shed_or_halved(whole, costs, limits, run, spare_duties=False)
+    duty = whole.households.duty
+    is_whole = len(designs) == 1 and np.count_nonzero(designs[0].grid.households.duty) == np.count_nonzero(duty)
+    if is_whole or duty.all() or not duty.any():
+        return designs
+    return min(designs, _shed_or_halved(whole, costs, limits, run, spare_duties=True), key=total_cost)
+
+
+def _shed_or_halved(whole: Microgrid, costs: Costs, limits: Limits, run: Run, spare_duties: bool) -> list[Design]:
     grid = whole
     shed = 0
+    forgone = 0.0  # of the duties
     while len(grid.homes):
         run.check()
-        if grid.source == NEW and grid.households.weight.sum() < FEWEST_HOUSEHOLDS - _ROUNDING:
+        duty = grid.households.duty
+        if grid.source == NEW and grid.households.weight.sum() < FEWEST_HOUSEHOLDS - _ROUNDING and not duty.any():
             break
         result = _sized(grid, costs, limits, run)
         if isinstance(result, Design):
             return [result] if result.cost < 0 else []
+        if spare_duties and not duty[result].all():
+            result = result[duty[result] == 0]
         # In growing batches, so that a grid far beyond its limits takes few load flows.
         worst = result[: 1 + shed // 4]
         shed += len(worst)
-        if shed * costs.prize > costs.generator and len(np.unique(whole.pole)) > 1:
+        forgone += duty[worst].sum()
+        if shed * costs.prize + forgone > costs.generator and len(np.unique(whole.pole)) > 1:
             return [design for half in _halves(whole) for design in _mended(half, costs, limits, run)]
         grid = grid.rebuilt(0, np.delete(np.arange(len(grid.homes)), worst), grid.source)
     return []
@@ -79,7 +98,7 @@ def _halves(grid: Microgrid) -> list[Microgrid]:
 def _sized(grid: Microgrid, costs: Costs, limits: Limits, run: Run) -> Design | Ints:
     """The design, or else the households that stand in its way, worst first."""
     path = Paths(grid.parent).from_root(grid.length())[grid.pole] + grid.service_length()
-    too_many = grid.source == NEW and grid.households.weight.sum() > limits.max_households + _ROUNDING
+    too_many = costs.has_size_limit(grid.source) and grid.households.weight.sum() > limits.max_households + _ROUNDING
     if too_many or path.max() > limits.max_distance:
         return np.argsort(-path, kind="stable")
     result = _with_branches_up_to(math.inf, grid, costs, limits, run)
@@ -111,6 +130,8 @@ def _with_branches_up_to(largest: float, grid: Microgrid, costs: Costs, limits: 
     conductor = whole.uniform(limits.conductors.index(limits.cheapest))
     cost = costs.generator * (grid.source == NEW) + costs.pole * len(length)
     cost += float(weight @ (costs.service * service - costs.prize))
+    if costs.stakes:
+        cost += costs.stakes.charge(grid.source, weight.sum()) - grid.households.duty.sum()
     starts = [*np.flatnonzero(grid.parent == 0).tolist(), len(length)]
     for start, end in zip(starts, starts[1:]):
         kept = (np.arange(len(length)) == 0) | ((np.arange(len(length)) >= start) & (np.arange(len(length)) < end))

@@ -1,6 +1,7 @@
 """Micro-grids as rooted trees over fixed poles, with sums that a change updates along its path to the generator.
 
 A tree is worth the cost of building it less the prizes of its households, or nothing if it is better left unbuilt.
+Where the planner has forced a choice, a generator that stays cannot be left unbuilt.
 Limits are penalties. Every change is journalled, so that it can be undone.
 """
 
@@ -51,10 +52,15 @@ class Forest:
         self.limits = limits
         self.penalty = 0.0  # for passing a limit by its own size
         self.position: list[complex] = layout.position.tolist()
-        self.existing: list[bool] = (layout.source != NEW).tolist()
+        self._source: list[int] = layout.source.tolist()
+        self.stays: list[bool] = (layout.source != NEW).tolist()  # of a generator: it neither moves nor goes
+        self._has_size_limit = list(map(costs.has_size_limit, self._source))
+        # The most that a tree can be worth, by its root.
+        self.ceiling = [math.inf if stays and costs.stakes else 0.0 for stays in self.stays]
         self.home: list[complex] = households.position.tolist()
         self._weight: list[float] = households.weight.tolist()
         self._watts: list[float] = households.load.tolist()
+        self._duty: list[float] = households.duty.tolist()
         self.pole_of: list[int] = layout.pole_of.tolist()
         self.homes: list[list[int]] = [[] for _ in self.position]
         for home, pole in enumerate(self.pole_of):
@@ -161,8 +167,9 @@ class Forest:
         whole = self.subtree[root]
         excess = max(whole.reach / limits.max_distance - 1, 0) + max(whole.service_drop / limits.linear_drop - 1, 0)
         cost = whole.cost
-        if not self.existing[root]:
+        if not self.stays[root]:
             cost += self.costs.generator
+        if self._has_size_limit[root]:
             excess += max(whole.households / limits.max_households - 1 - _ROUNDING, 0)
         upgrade = 0.0
         for child in self.children[root]:
@@ -175,10 +182,25 @@ class Forest:
         return Verdict(cost + upgrade, upgrade, excess)
 
     def cost_if_built(self, root: int) -> float:
-        if self.subtree[root].households < FEWEST_HOUSEHOLDS - _ROUNDING and not self.existing[root]:
+        households = self.subtree[root].households
+        stakes = self.costs.stakes
+        if households < FEWEST_HOUSEHOLDS - _ROUNDING and not (self.stays[root] or (stakes and self._has_duty(root))):
             return math.inf
         cost, _, excess = self.verdict(root)
+        if stakes:
+            cost += stakes.charge(self._source[root], households)
         return cost + self.penalty * (excess + _LEAST_EXCESS) if excess else cost
+
+    def is_short(self, root: int) -> bool:
+        """Whether it has too few households for its generator."""
+        return self._has_size_limit[root] and self.subtree[root].households < FEWEST_HOUSEHOLDS - _ROUNDING
+
+    def _has_duty(self, root: int) -> bool:
+        """Whether it holds a household that must be wired."""
+        poles = [root]
+        for pole in poles:
+            poles += [child for child in self.children[pole] if self.subtree[child].households]
+        return any(self._duty[home] for pole in poles for home in self.homes[pole])
 
     def _set_parent(self, pole: int, above: int) -> None:
         if self.parent[pole] != NO_PARENT:
@@ -195,7 +217,7 @@ class Forest:
             households += self._weight[home]
             watts += self._watts[home]
             squares += self._watts[home] ** 2
-            cost += self._weight[home] * (self.costs.service * length - self.costs.prize)
+            cost += self._weight[home] * (self.costs.service * length - self.costs.prize) - self._duty[home]
             service_drop = max(service_drop, self.limits.service_drop(self._watts[home], length))
             reach = max(reach, length)
         return Subtree(households, watts, squares, cost, service_drop, reach)

@@ -27,7 +27,7 @@ def exchange(forest: Forest, pole: int, host: int, allowance: float, random: Ran
     if len(roots) == 1:
         shared = set(host_path)
         path = [above for above in path if above not in shared]
-    choices = len(path) - (len(roots) == 2 and forest.existing[path[-1]])
+    choices = len(path) - (len(roots) == 2 and forest.stays[path[-1]])
     if choices == 0:
         return
     # Squared, because links near the new one are the likeliest to pay.
@@ -57,7 +57,7 @@ def step_generator(forest: Forest, pole: int, allowance: float, random: Random) 
     """Move the generator that feeds a pole to the next pole."""
     root = forest.path(pole)[-1]
     children = forest.children[root]
-    if children and not forest.existing[root]:
+    if children and not forest.stays[root]:
         before = _costs(forest, [root])
         child = children[int(random() * len(children))]
         _step(forest, root, child)
@@ -79,13 +79,32 @@ def move_household(forest: Forest, home: int, pole: int, allowance: float) -> No
         forest.move_household(home, old)
 
 
+def displace_household(forest: Forest, home: int, pole: int, other: int, refuge: int, allowance: float) -> None:
+    """Move `home` to the pole of `other`, which goes to `refuge`: the way into a micro-grid that is full."""
+    old = forest.pole_of[home]
+    if pole in (old, refuge) or (
+        refuge not in (old, NO_POLE) and len(forest.homes[refuge]) >= forest.costs.connections
+    ):
+        return
+    paths = [forest.path(end) for end in {old, pole, refuge} - {NO_POLE}]
+    roots = list(dict.fromkeys(path[-1] for path in paths))
+    before = _costs(forest, roots)
+    forest.move_household(home, pole)
+    forest.move_household(other, refuge)
+    for path in paths:
+        forest.refresh(path)
+    if not _settle(forest, before, roots, allowance):
+        forest.move_household(other, pole)
+        forest.move_household(home, old)
+
+
 def centred(forest: Forest, root: int) -> int:
     """Walk a new generator to where the largest moment of its feeders is least. Gives its pole."""
 
     def strain(pole: int) -> float:
         return forest.subtree[pole].moment + _REACH_WEIGHT * forest.subtree[pole].reach
 
-    while forest.children[root] and not forest.existing[root]:
+    while forest.children[root] and not forest.stays[root]:
         child = max(forest.children[root], key=strain)
         before = strain(root) if forest.subtree[child].households else -math.inf
         _step(forest, root, child)
@@ -124,17 +143,25 @@ def _step(forest: Forest, root: int, child: int) -> None:
     forest.refresh([root, child])
 
 
-def _costs(forest: Forest, roots: list[int]) -> list[float]:
-    return [forest.cost_if_built(root) for root in roots]
+def _costs(forest: Forest, roots: list[int]) -> tuple[float, float]:
+    """The least that one of these trees would cost if built, and what they are worth together."""
+    least = math.inf
+    worth = 0.0
+    for root in roots:
+        cost = forest.cost_if_built(root)
+        least = min(least, cost)
+        worth += min(cost, forest.ceiling[root])
+    return least, worth
 
 
-def _settle(forest: Forest, before: list[float], roots: list[int], allowance: float) -> bool:
+def _settle(forest: Forest, before: tuple[float, float], roots: list[int], allowance: float) -> bool:
     """Keep the change or undo it. Among unbuilt trees, keep what brings one nearer to paying."""
-    after = _costs(forest, roots)
-    if min(before + after) >= 0:
-        kept = min(after) < min(before) or allowance == math.inf
+    least_before, worth_before = before
+    least, worth = _costs(forest, roots)
+    if worth == worth_before == 0:
+        kept = least < least_before or allowance == math.inf
     else:
-        kept = sum([min(cost, 0) for cost in after]) - sum([min(cost, 0) for cost in before]) < allowance
+        kept = worth - worth_before < allowance
     if kept:
         forest.commit()
     else:

@@ -18,7 +18,7 @@ from ...plan import NO_SOURCE
 
 Points = NDArray[np.complex128]
 
-NEW = NO_SOURCE  # as the source of a pole that holds no existing generator
+NEW = NO_SOURCE  # as the source of a pole that holds no existing or fixed generator
 
 
 @dataclass(frozen=True, eq=False)
@@ -29,18 +29,19 @@ class Households:
     weight: Floats
     load: Floats  # W
     point: Ints  # the row in the problem
+    duty: Floats  # added to its prize if it must be wired, else 0
 
     def __len__(self) -> int:
         return len(self.point)
 
     def take(self, rows: Ints) -> Households:
-        return Households(self.position[rows], self.weight[rows], self.load[rows], self.point[rows])
+        return Households(self.position[rows], self.weight[rows], self.load[rows], self.point[rows], self.duty[rows])
 
 
 @dataclass(frozen=True, eq=False)
 class Layout:
     position: Points  # of each pole
-    source: Ints  # the existing generator at each pole, or NEW
+    source: Ints  # the generator that stays at each pole, or NEW. The existing ones are numbered before the fixed
     links: Ints  # (k, 2) rows of poles
     pole_of: Ints  # for each household, or NO_POLE
 

@@ -21,7 +21,7 @@ class Microgrid:
 
     position: Points
     parent: Ints
-    source: int  # the existing generator, or NEW
+    source: int  # the existing or fixed generator, or NEW
     homes: Ints  # rows of all the households
     households: Households
     pole: Ints  # of each of its households

@@ -23,7 +23,7 @@ class Window:
 
     layout: Layout
     households: Households
-    pinned: Bools  # poles that stay: they hold an existing generator, or a link that leaves the window
+    pinned: Bools  # poles that stay: they hold an existing or fixed generator, or a link that leaves the window
     rate: Floats  # the price of a metre of the link that feeds each pole
     grid: Ints  # a household stays among the poles with its pole's label
 
@@ -46,7 +46,7 @@ class Network:
         self.home: list[complex] = window.households.position.tolist()
         self.weight: list[float] = window.households.weight.tolist()
         self.service_rate: list[float] = (costs.service * window.households.weight).tolist()
-        self.prize: list[float] = (costs.prize * window.households.weight).tolist()
+        self.prize: list[float] = (costs.prize * window.households.weight + window.households.duty).tolist()
         self.home_grid: list[int] = np.append(window.grid, 0)[layout.pole_of].tolist()
         self.pole_of: list[int] = layout.pole_of.tolist()
         self.home_cost = list(self.prize)  # of its drop, or the prize that it forgoes

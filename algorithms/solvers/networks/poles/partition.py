@@ -12,9 +12,9 @@ import numpy as np
 
 from ...arrays import Ints
 from ...control import Run
+from ...models.pole_network import meeting_spans
 from ...models.pole_plan import NO_POLE
 from ...space import PLANE
-from ...space.plane.graphs import meeting_links
 from . import forest_moves as moves
 from .costs import Costs
 from .forest import Forest
@@ -33,10 +33,14 @@ _ROUNDING = 1e-12
 _LAST_TEMPERATURE = 0.02  # of a full span's cost
 # For passing a limit by its own size, in generators. At first grids may merge beyond their limits and share the excess.
 _LAST_PENALTY = 60.0
+# Where a limit is still passed, more levels raise the penalty to this many times the largest stake on a household.
+_STRICT_PENALTY = 1e3
+_STRICT_LEVELS = 16
 # The shares of the moves, added up: exchanges, households, cuts. The rest are steps of a generator.
 _EXCHANGES = 0.62
 _HOUSEHOLD_MOVES = 0.82
 _CUTS = 0.94
+_DISPLACING_SHARE = 0.3  # of the households' moves, among generators that cannot move or multiply to make room
 
 
 @dataclass(frozen=True)
@@ -45,6 +49,7 @@ class Heat:
     penalty: float  # at the start
     moves: float  # for each pole
     bisect: bool = False  # whether to start by cutting every tree down to its limits
+    is_strict: bool = False  # whether the limits must outweigh even a household that has to be wired
 
 
 @dataclass(frozen=True, eq=False)
@@ -77,18 +82,19 @@ def partitioned(
     forest = Forest(layout, np.flatnonzero(layout.source != NEW).tolist(), households, costs, limits)
     roots = [moves.centred(forest, root) for root in forest.roots()]
     forest.commit()
-    if not any(any(forest.verdict(root)[1:]) or forest.cost_if_built(root) == np.inf for root in roots):
+    if not any(any(forest.verdict(root)[1:]) or forest.is_short(root) for root in roots):
         return _built(forest, layout, is_constrained=False)
     run.check()
     links = _possible_links(layout, costs, run)
-    if heat.bisect or run.expired():
+    may_halve = not (costs.stakes and costs.stakes.only)
+    if may_halve and (heat.bisect or run.expired()):
         moves.halve_until_within_limits(forest, run)
     if run.expired():
         return _built(forest, layout, is_constrained=True)
     whole = _Task(_layout_of(forest, layout), forest.roots(), households, links, costs, limits, heat, (stream,))
     layout, roots = _in_neighbourhoods(whole, run)
     forest = Forest(layout, roots, households, costs, limits)
-    if run.expired():
+    if may_halve and run.expired():
         moves.halve_until_within_limits(forest, run)
     return _built(forest, layout, is_constrained=True)
 
@@ -96,10 +102,10 @@ def partitioned(
 def _possible_links(layout: Layout, costs: Costs, run: Run) -> Ints:
     links, present = candidate_links(layout)
     length = np.abs(layout.position[links[:, 0]] - layout.position[links[:, 1]])
-    usable = present | (length <= _LONGEST_NEW_LINK * costs.max_span)
+    usable = present | (length <= (costs.longest_link if costs.stakes else _LONGEST_NEW_LINK * costs.max_span))
     usable[usable] = np.isfinite(costs.links(layout.position, links[usable], run))
     rows = np.flatnonzero(usable)
-    pairs = rows[meeting_links(as_xy(layout.position), links[rows], CLEARANCE)]
+    pairs = rows[meeting_spans(as_xy(layout.position), links[rows], CLEARANCE)]
     claim = np.where(present, 0, length)
     usable[pairs[np.arange(len(pairs)), claim[pairs].argmax(axis=1)]] = False
     return links[usable]
@@ -144,12 +150,21 @@ def _anneal(task: _Task, run: Run) -> tuple[Layout, list[int]]:
     rng = run.rng(*task.stream)
     uniform = uniform_numbers(rng)
     links = [*task.links.tolist(), *task.links[:, ::-1].tolist()]
-    options = _household_options(task)
+    refuges = _household_options(task)
+    options = [(home, pole) for home, poles in enumerate(refuges) for pole in poles]
     count = 1 + int(task.heat.moves * max(len(task.layout), _FEWEST_POLES) / _LEVELS)
     temperatures = costs.full_span * np.geomspace(task.heat.temperature, _LAST_TEMPERATURE, _LEVELS)
     penalties = _penalty_unit(costs) * np.geomspace(task.heat.penalty, _LAST_PENALTY, _LEVELS)
+    if task.heat.is_strict and costs.stakes:
+        temperatures = np.append(temperatures, np.full(_STRICT_LEVELS, temperatures[-1]))
+        strictest = max(_STRICT_PENALTY * costs.stakes.duty, penalties[-1])
+        penalties = np.append(penalties, np.geomspace(penalties[-1], strictest, _STRICT_LEVELS))
     for level, (temperature, penalty) in enumerate(zip(temperatures, penalties)):
-        run.progress(level / _LEVELS)
+        if level == _LEVELS and not any(
+            forest.verdict(root).excess for root in forest.roots() if _is_built(forest, root)
+        ):
+            break
+        run.progress(level / len(penalties))
         forest.penalty = float(penalty)
         for allowance in (temperature * rng.standard_exponential(count)).tolist():
             if run.expired():
@@ -159,7 +174,13 @@ def _anneal(task: _Task, run: Run) -> tuple[Layout, list[int]]:
                 pole, host = links[int(uniform() * len(links))]
                 moves.exchange(forest, pole, host, allowance, uniform)
             elif kind < _HOUSEHOLD_MOVES and options:
-                moves.move_household(forest, *options[int(uniform() * len(options))], allowance)
+                home, pole = options[int(uniform() * len(options))]
+                if costs.stakes and pole != NO_POLE and forest.homes[pole] and uniform() < _DISPLACING_SHARE:
+                    other = forest.homes[pole][int(uniform() * len(forest.homes[pole]))]
+                    refuge = refuges[other][int(uniform() * len(refuges[other]))] if refuges[other] else NO_POLE
+                    moves.displace_household(forest, home, pole, other, refuge, allowance)
+                else:
+                    moves.move_household(forest, home, pole, allowance)
             elif kind < _CUTS:
                 moves.cut(forest, int(uniform() * len(task.layout)), allowance)
             else:
@@ -168,20 +189,23 @@ def _anneal(task: _Task, run: Run) -> tuple[Layout, list[int]]:
 
 
 def _penalty_unit(costs: Costs) -> float:
-    return costs.generator + 2 * costs.full_span
+    return (costs.stakes.generator if costs.stakes else costs.generator) + 2 * costs.full_span
 
 
-def _household_options(task: _Task) -> list[tuple[int, int]]:
-    """Each household with each pole that could serve it, and with NO_POLE."""
+def _is_built(forest: Forest, root: int) -> bool:
+    return forest.subtree[root].households > 0 and forest.cost_if_built(root) < forest.ceiling[root]
+
+
+def _household_options(task: _Task) -> list[list[int]]:
+    """For each household the poles that could serve it, and NO_POLE."""
     costs = task.costs
     position = task.layout.position.tolist()
     homes = task.households.position
     nearest = PLANE.nearest(as_xy(homes), as_xy(task.layout.position), _POLES_TRIED, costs.max_service)[0]
     options = []
-    for home, (at, poles) in enumerate(zip(homes.tolist(), nearest.tolist())):
+    for at, poles in zip(homes.tolist(), nearest.tolist()):
         near = [pole for pole in poles if pole < len(position) and abs(position[pole] - at) <= costs.max_service]
-        options += [(home, pole) for pole in near if not costs.blocks(position[pole], at)]
-        options += [(home, NO_POLE)] * bool(near)
+        options.append([pole for pole in near if not costs.blocks(position[pole], at)] + [NO_POLE] * bool(near))
     return options
 
 
@@ -201,7 +225,7 @@ def _built(forest: Forest, layout: Layout, is_constrained: bool) -> Grids:
             forest.undo()
             centre = root
         forest.commit()
-        if before < 0:
+        if forest.subtree[centre].households and before < forest.ceiling[centre]:
             built[centre] = before
     layout = _layout_of(forest, layout)
     tree = layout.trees()

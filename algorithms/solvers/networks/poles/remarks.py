@@ -4,9 +4,11 @@ from __future__ import annotations
 
 import numpy as np
 
+from ...arrays import Floats, Ints
 from ...control import Run
 from ...messages import tr
 from ...models.electrification import FEWEST_HOUSEHOLDS
+from ...models.evaluation import ROUNDING
 from ...models.pole_plan import NO_POLE, PolePlan
 from ...models.pole_problem import PoleNetworkProblem
 from ...models.wiring import COLLAPSED
@@ -50,15 +52,19 @@ def on_any_plan(problem: PoleNetworkProblem, plan: PolePlan) -> list[str]:
 def on_the_search(search: Search, plan: PolePlan, run: Run) -> list[str]:
     problem = search.problem
     wired = plan.services.pole != NO_POLE
-    alone = ~wired & (plan.links.demand > 0)
-    notes = _without_a_site(search, plan, alone, run) + _too_heavy(problem, plan, alone)
+    # Those that the planner chose to leave alone need no reason.
+    unchosen = plan.links.demand - search.forced.alone[plan.links.point]
+    alone = ~wired & (unchosen > ROUNDING * plan.links.demand)
+    notes = _without_a_site(search, plan.links.point[alone], unchosen[alone], run) + _too_heavy(problem, plan, alone)
     free = search.free_layout(problem.conductors, run)
     free_homes = search.households.weight[free.pole_of != NO_POLE].sum()
     sizes = np.bincount(free.trees(), free.total_by_pole(search.households.weight))
     free_grids = np.count_nonzero(sizes >= FEWEST_HOUSEHOLDS)
     homes = plan.links.demand[wired].sum()
     grids = len(np.unique(plan.poles.facility))
-    if free_grids and (grids > free_grids or homes < free_homes - 1):
+    # A generator that the planner asked for is not there because of a limit.
+    is_divided = grids > free_grids and not search.stakes
+    if free_grids and (is_divided or homes < free_homes - 1):
         message = tr(
             "With no limit on voltage, current, distance or size, {free_homes:,.0f} households would be connected, and "
             "the micro-grids would number {free_grids:,}. Within the limits ({limits}) that is {homes:,.0f} households "
@@ -66,7 +72,7 @@ def on_the_search(search: Search, plan: PolePlan, run: Run) -> list[str]:
         )
         figures = {"free_homes": free_homes, "free_grids": free_grids, "homes": homes, "grids": grids}
         notes.append(message.format(limits=_limits_in_words(problem), **figures))
-    elif not grids:
+    elif not grids and not search.stakes:
         message = tr(
             "No micro-grid was found that pays. Each household saves {prize:,.6g} by a connection, which must pay for "
             "the generator ({generator:,.6g}), the poles ({pole:,.6g} each) and the wires."
@@ -76,10 +82,10 @@ def on_the_search(search: Search, plan: PolePlan, run: Run) -> list[str]:
     return notes
 
 
-def _without_a_site(search: Search, plan: PolePlan, alone: np.ndarray, run: Run) -> list[str]:
+def _without_a_site(search: Search, point: Ints, households: Floats, run: Run) -> list[str]:
     costs = search.costs(search.problem.conductors)
     count = 0.0
-    for (x, y), demand in zip(search.problem.points[plan.links.point[alone]].tolist(), plan.links.demand[alone]):
+    for (x, y), demand in zip(search.problem.points[point].tolist(), households):
         run.check()
         if next(sites_around(complex(x, y), costs), None) is None:
             count += demand

@@ -4,6 +4,8 @@
 2. Divide that layout into micro-grids that keep the limits, and size their conductors.
 3. Where the limits had a say, anneal the poles again within those micro-grids, repeat step 2, and keep the best.
 4. Do the same for each single conductor that comes close, so that a catalogue does not lose to one of its own rows.
+
+Around a planner's choices, step 3 also offers spare poles to the households that step 2 left out.
 """
 
 from __future__ import annotations
@@ -11,24 +13,30 @@ from __future__ import annotations
 import math
 from collections.abc import Sequence
 from dataclasses import replace
+from functools import cached_property
 
 import numpy as np
 
 from ...arrays import Floats, expand_ranges
 from ...control import Run
 from ...models.conductors import Conductor
+from ...models.evaluation import ROUNDING
+from ...models.forced import Forced
 from ...models.load_flow import AT_GENERATOR
-from ...models.pole_plan import NO_CONDUCTOR, PoleDecisions
+from ...models.pole_plan import NO_CONDUCTOR, NO_POLE, PoleDecisions
 from ...models.pole_problem import PoleNetworkProblem
+from ...plan import Kind
+from ...space import NO_SITE, PLANE
 from ...space.plane.terrain import Terrain
 from .costs import Costs
-from .design import designed
+from .design import designed, total_cost
 from .layout import Households, Layout, as_points, as_xy
 from .limits import Limits
 from .microgrid import Design, layout_of, microgrids
 from .partition import Grids, Heat, partitioned
 from .schedule import Cooling, in_rounds, trial
-from .start import first_layout
+from .stakes import Stakes
+from .start import first_layout, with_spare_poles
 from .windows import annealed
 
 _HOT = Cooling(temperature=0.08, penalty=0.7)
@@ -47,7 +55,7 @@ _MOST_EXTRA_EFFORT = 2.0
 _LARGE_TOWN = 2000  # households, beyond which each gets less work, by the square root
 
 _FIRST_PARTITION = Heat(temperature=0.6, penalty=1.0, moves=600, bisect=True)
-_LATER_PARTITION = Heat(temperature=0.25, penalty=8.0, moves=200)
+_LATER_PARTITION = Heat(temperature=0.25, penalty=8.0, moves=200, is_strict=True)
 _SCREENING = replace(_FIRST_PARTITION, moves=60)
 _MARGIN = 0.02  # on the limits, while poles are still to move
 # A single conductor gets a search of its own if its estimate is within this share of the cost of poles and wires,
@@ -60,22 +68,46 @@ _LONGEST_LINK = 50_000.0  # metres
 
 
 class Search:
-    def __init__(self, problem: PoleNetworkProblem, effort: float) -> None:
+    def __init__(self, problem: PoleNetworkProblem, forced: Forced, effort: float) -> None:
         self.problem = problem
-        self.households = _households(problem)
-        self._terrain = _terrain(problem)
-        count = len(self.households)
+        self.forced = forced
+        weights = problem.weights - forced.alone
+        weights[weights <= ROUNDING * problem.weights] = 0
+        must_be_wired = (forced.supply == Kind.MICRO_GRID) & (weights > 0)
+        is_steered = forced.only or len(forced.generators) or must_be_wired.any()
+        self.stakes = Stakes.of(problem, forced, weights) if is_steered else None
+        self.households = _households(problem, weights, must_be_wired * (self.stakes.duty if self.stakes else 0.0))
+        self._sites = np.vstack([problem.existing, forced.generators])  # by source
+        count = max(len(self.households), 1)
+        self._terrain = _terrain(problem, self._sites) if self.has_choices else None
         self._effort = effort * min(1.0, math.sqrt(_LARGE_TOWN / count))
         extra = min(max(_SMALL_VILLAGE / count, 1), _MOST_EXTRA_EFFORT)
         self._sweeping = self._effort * (extra if self._terrain is None else _TERRAIN_SHARE)
         self._free_layouts: dict[float, Layout] = {}
 
+    @property
+    def has_choices(self) -> bool:
+        """Whether anyone could be wired, and there is a reason to."""
+        if len(self.households) == 0 or (self.forced.only and len(self._sites) == 0):
+            return False
+        pays = self.problem.standalone_cost > self.problem.connection_cost
+        return pays or bool(len(self.forced.generators) or self.households.duty.any())
+
     def candidates(self, run: Run) -> list[PoleDecisions]:
         """Designs that keep every limit. The caller costs them, and takes the cheapest."""
+        found = self._designs(run) if self.has_choices else []
+        found.insert(0, ([], self.problem.conductors))
+        if self.stakes:
+            # The cheapest may not be the one that does most of what was asked.
+            found = [min(found, key=lambda each: total_cost(each[0]))]
+        return [self._decisions(designs, conductors) for designs, conductors in found]
+
+    def _designs(self, run: Run) -> list[tuple[list[Design], Sequence[Conductor]]]:
+        """Each with the conductors that it names."""
         catalogue = tuple(self.problem.conductors)
         first = run.stage(0, 1 if len(catalogue) == 1 else 0.8)
         best = self._search(catalogue, first)
-        found = [self._decisions(best, catalogue)]
+        found: list[tuple[list[Design], Sequence[Conductor]]] = [(best, catalogue)]
         rivals = self._rivals(best, run.stage(0.8, 0.9)) if len(catalogue) > 1 and not run.expired() else []
         for index, conductor in enumerate(rivals):
             if run.expired():
@@ -84,7 +116,7 @@ class Search:
             alone = self._search([conductor], stage.stage(0, 0.9))
             limits = Limits(self.problem, catalogue)
             resized = designed([design.grid for design in alone], self.costs(catalogue), limits, stage.stage(0.9, 1))
-            found += [self._decisions(alone, [conductor]), self._decisions(resized, catalogue)]
+            found += [(alone, [conductor]), (resized, catalogue)]
         return found
 
     def costs(self, conductors: Sequence[Conductor]) -> Costs:
@@ -94,28 +126,41 @@ class Search:
         per_metre = cable + problem.pole_cost / problem.max_span
         # No link pays that costs more than a generator, or than all that it could save.
         worth = min(problem.microgrid_cost + 2 * prize, _OPTIMISM * prize * problem.weights.sum()) + problem.pole_cost
+        stakes = self.stakes
+        generator = stakes.ban if stakes and stakes.only else problem.microgrid_cost
+        if stakes:
+            gain = _OPTIMISM * max(prize, 0) * problem.weights.sum() + self.households.duty.sum()
+            worth = min(generator, gain) + stakes.shortfall
         return Costs(
             pole=problem.pole_cost,
             cable=cable,
             service=problem.service_cost,
-            generator=problem.microgrid_cost,
+            generator=generator,
             prize=prize,
             max_span=problem.max_span * (1 - _SAFETY),
             max_service=min(problem.max_service, problem.max_distance or math.inf) * (1 - _SAFETY),
             longest_link=min(max(worth / per_metre, problem.max_span), _LONGEST_LINK) if per_metre else _LONGEST_LINK,
             connections=min(problem.pole_connections or math.inf, problem.max_households or math.inf),
             terrain=self._terrain,
+            stakes=stakes,
         )
 
     def free_layout(self, conductors: Sequence[Conductor], run: Run) -> Layout:
         """The layout with no electrical limits. It depends on the price of the cheapest conductor alone."""
         costs = self.costs(conductors)
         if costs.cable not in self._free_layouts:
-            layout = first_layout(self.households, as_points(self.problem.existing), costs, run)
+            layout = first_layout(self.households, self._generators, costs, run)
             rounds = in_rounds(_HOT, _ROUNDS, self._sweeping * _SWEEPS, _OPTIMISM)
             rounds += [trial(cooling, self._sweeping * _TRIAL_SWEEPS) for cooling in (_WARM, _MILD)]
             self._free_layouts[costs.cable] = annealed(layout, self.households, costs, rounds, run, stream=0)
         return self._free_layouts[costs.cable]
+
+    @cached_property
+    def _generators(self) -> dict[int, complex]:
+        """Those that stay, by source. The search would not see that a drop which lies within a barrier is barred."""
+        in_reach = PLANE.nearest_site(self._sites, as_xy(self.households.position), self.problem.max_service)[0]
+        is_barred = (in_reach != NO_SITE) & self.problem.on_barriers(self._sites)
+        return {row: site for row, site in enumerate(as_points(self._sites).tolist()) if not is_barred[row]}
 
     def _search(self, conductors: Sequence[Conductor], run: Run) -> list[Design]:
         costs = self.costs(conductors)
@@ -130,13 +175,19 @@ class Search:
             tighter = Limits(self.problem, conductors, _MARGIN * (repeat < _REPEATS))
             grids = self._partitioned(layout, costs, tighter, heat, stage.stage(0, 0.5, time_share=0.5), repeat)
             designs = designed(microgrids(grids, self.households, costs), costs, limits, stage.stage(0.5, 0.6))
-            best = min(best, designs, key=_total)
-            if repeat == _REPEATS or not (repeat or grids.is_constrained) or not designs or run.expired():
-                break
-            rounds = [trial(_MILD, self._sweeping * _POLISHING_SWEEPS)]
-            polishing = stage.stage(0.6, 1, time_share=0.3)
+            best = min(best, designs, key=total_cost)
             layout = layout_of(designs, len(self.households))
-            layout = annealed(layout, self.households, costs, rounds, polishing, 1 + repeat, _rates(designs, limits))
+            could_gain = (repeat or grids.is_constrained) and (designs or self.stakes)
+            is_owing = self.households.duty[layout.pole_of == NO_POLE].any()
+            if repeat == _REPEATS or not (is_owing or (could_gain and not run.expired())):
+                break
+            if designs:
+                rounds = [trial(_MILD, self._sweeping * _POLISHING_SWEEPS)]
+                polishing = stage.stage(0.6, 1, time_share=0.3)
+                rates = _rates(designs, limits)
+                layout = annealed(layout, self.households, costs, rounds, polishing, 1 + repeat, rates)
+            if self.stakes:
+                layout = with_spare_poles(layout, self.households, self._generators, costs, run)
         return best
 
     def _rivals(self, best: list[Design], run: Run) -> list[Conductor]:
@@ -172,23 +223,23 @@ class Search:
         return bool(rated or problem.wiring.max_drop or problem.max_distance or problem.max_households)
 
     def _decisions(self, designs: list[Design], conductors: Sequence[Conductor]) -> PoleDecisions:
-        """The largest micro-grid comes first."""
+        """The largest micro-grid comes first, and the poles of idle fixed generators last."""
         designs = sorted(designs, key=lambda design: -design.grid.households.weight.sum())
         layout = layout_of(designs, len(self.households))
-        parent = np.full(len(layout), AT_GENERATOR)
+        idle = np.setdiff1d(np.arange(len(self.problem.existing), len(self._sites)), layout.source)
+        parent = np.full(len(layout) + len(idle), AT_GENERATOR)
         parent[layout.links[:, 1]] = layout.links[:, 0]
         row = np.array([*map(self.problem.conductors.index, conductors), NO_CONDUCTOR])
         none = np.empty(0, np.intp)
-        conductor = row[np.concatenate([none, *(design.conductor for design in designs)])]
+        conductor = row[
+            np.concatenate([none, *(design.conductor for design in designs), np.full(len(idle), NO_CONDUCTOR)])
+        ]
         homes = np.concatenate([none, *(design.grid.homes for design in designs)])
         phase = np.concatenate([none, *(design.phase for design in designs)])
         wired = self.households.take(homes)
-        poles = (as_xy(layout.position), parent, conductor, layout.source)
+        position = np.vstack([as_xy(layout.position), self._sites[idle]])
+        poles = (position, parent, conductor, np.append(layout.source, idle))
         return PoleDecisions(*poles, wired.point, wired.weight, layout.pole_of[homes], phase)
-
-
-def _total(designs: list[Design]) -> float:
-    return sum(design.cost for design in designs)
 
 
 def _rates(designs: list[Design], limits: Limits) -> Floats:
@@ -199,22 +250,21 @@ def _rates(designs: list[Design], limits: Limits) -> Floats:
     return np.concatenate([np.append(own.max(initial=rate.min()), own) for own in spans])
 
 
-def _households(problem: PoleNetworkProblem) -> Households:
+def _households(problem: PoleNetworkProblem, weights: Floats, duty: Floats) -> Households:
     """In order of position, so that a plan does not depend on the order of the points."""
-    order = np.lexsort((problem.loads, problem.weights, *problem.points.T))
-    counts = np.ceil(problem.weights[order] * (1 - _SAFETY**2)).astype(np.intp)
+    order = np.lexsort((duty, weights, problem.loads, problem.weights, *problem.points.T))
+    counts = np.ceil(weights[order] * (1 - _SAFETY**2)).astype(np.intp)
     point = np.repeat(order, counts)
-    weight = np.minimum(problem.weights[point] - expand_ranges(np.zeros_like(counts), counts), 1)
-    return Households(
-        as_points(problem.points[point]), weight, problem.loads[point] * weight / problem.weights[point], point
-    )
+    weight = np.minimum(weights[point] - expand_ranges(np.zeros_like(counts), counts), 1)
+    load = problem.loads[point] * weight / problem.weights[point]
+    return Households(as_points(problem.points[point]), weight, load, point, duty[point])
 
 
-def _terrain(problem: PoleNetworkProblem) -> Terrain | None:
+def _terrain(problem: PoleNetworkProblem, generators: Floats) -> Terrain | None:
     wayleaves = problem.wayleaves
     if not (wayleaves.road_lines or wayleaves.closed_barriers or problem.excluded or problem.footprints):
         return None
-    places = np.vstack([problem.points[problem.weights > 0], problem.existing])
+    places = np.vstack([problem.points[problem.weights > 0], generators])
     # Room for a detour as long as the settlement is wide.
     margin = min(np.ptp(places, axis=0).max(), _LONGEST_LINK / 10) + 20 * problem.max_span + problem.max_service
     yard = min(_YARD, problem.max_service / 10)

@@ -11,7 +11,8 @@ import numpy as np
 
 from ...arrays import Bools, Floats, Ints
 from ...control import Run
-from ...space.plane.graphs import delaunay_links, distinct_links, meeting_links
+from ...models.pole_network import meeting_spans
+from ...space.plane.graphs import delaunay_links, distinct_links
 from .costs import Costs
 from .layout import NEW, Households, Layout, as_xy
 
@@ -63,7 +64,7 @@ def respanned(layout: Layout, costs: Costs, run: Run, keep_links: bool = False) 
     while True:
         run.check()
         chosen = kruskal(links, cost, layout.source != NEW, generator_cost)
-        pairs = chosen[meeting_links(as_xy(layout.position), links[chosen], CLEARANCE)]
+        pairs = chosen[meeting_spans(as_xy(layout.position), links[chosen], CLEARANCE)]
         if len(pairs) == 0:
             return replace(layout, links=links[chosen])
         length = np.abs(np.diff(layout.position[links[pairs]], axis=2))[..., 0]
@@ -93,11 +94,12 @@ def rooted(count: int, links: Ints, roots: list[int]) -> tuple[list[int], list[i
 
 
 def pruned(layout: Layout, households: Households, costs: Costs) -> Layout:
-    """The parts of the forest that pay, by dynamic programming. Existing generators stay, even if idle."""
+    """The parts of the forest that pay, by dynamic programming. Existing and fixed generators stay, even if idle."""
     existing = layout.source != NEW
     order, parent = rooted(len(layout), layout.links, np.flatnonzero(existing).tolist())
     length = np.abs(households.position - np.append(layout.position, 0)[layout.pole_of])
-    saving = layout.total_by_pole(households.weight * (costs.prize - costs.service * length)) - costs.pole
+    gain = households.weight * (costs.prize - costs.service * length) + households.duty
+    saving = layout.total_by_pole(gain) - costs.pole
     # The best saving in each pole's subtree: if the pole is fed, and if it is gone.
     fed = saving.tolist()
     gone = [0.0] * len(layout)

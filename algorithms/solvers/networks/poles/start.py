@@ -12,13 +12,14 @@ import numpy as np
 from scipy import sparse
 from scipy.sparse.csgraph import dijkstra
 
-from ...arrays import Ints
+from ...arrays import Bools, Ints
 from ...control import Run
+from ...models.pole_network import meeting_spans
 from ...space import PLANE
 from ...space.plane.graphs import delaunay_links, distinct_links
 from .costs import Costs
-from .layout import NEW, NO_POLE, Households, Layout, Points, as_links, as_xy
-from .spanning import kruskal
+from .layout import NEW, NO_POLE, Households, Layout, as_links, as_xy
+from .spanning import CLEARANCE, kruskal
 
 _SITES_AROUND = 600  # tried for a household's pole, on a spiral that fills the reach of its drop evenly
 _GOLDEN_ANGLE = math.pi * (3 - math.sqrt(5))
@@ -51,24 +52,57 @@ class _Sites:
         return complex(position.real // self._side, position.imag // self._side)
 
 
-def first_layout(households: Households, existing: Points, costs: Costs, run: Run) -> Layout:
-    """Every household that has room for a pole within reach is on one."""
+def first_layout(households: Households, generators: dict[int, complex], costs: Costs, run: Run) -> Layout:
+    """Every household that has room for a pole within reach is on one. `generators` are those that stay, by source."""
     sites = _Sites(costs)
+    source = _add_generators(generators, sites, costs)
+    pole_of = _first_fit(households, sites, costs, run, full=0)
+    return _spanned(sites, source, pole_of, costs, run)
+
+
+def with_spare_poles(
+    layout: Layout, households: Households, generators: dict[int, complex], costs: Costs, run: Run
+) -> Layout:
+    """With the idle generators, and with poles for the households that stand alone, in trees that nothing feeds."""
+    sites = _Sites(costs)
+    for position in layout.position.tolist():
+        sites.add(position)
+    in_use = set(layout.source.tolist())
+    idle = {row: position for row, position in generators.items() if row not in in_use}
+    source = layout.source.tolist() + _add_generators(idle, sites, costs)
+    alone = np.flatnonzero(layout.pole_of == NO_POLE)
+    pole_of = layout.pole_of.copy()
+    pole_of[alone] = _first_fit(households.take(alone), sites, costs, run, full=len(source))
+    spanned = _spanned(sites, source, pole_of, costs, run)
+    links = np.vstack([layout.links, spanned.links[(spanned.links >= len(source)).all(axis=1)]])
+    is_clear = np.ones(len(links), dtype=bool)
+    is_clear[meeting_spans(as_xy(spanned.position), links, CLEARANCE).max(axis=1)] = False
+    is_clear[: len(layout.links)] = True
+    return replace(spanned, links=links[is_clear])
+
+
+def _add_generators(generators: dict[int, complex], sites: _Sites, costs: Costs) -> list[int]:
+    """The sources of those that get a pole. One is enough for existing generators that stand together."""
     source = []
-    for row, position in enumerate(existing.tolist()):
-        if sites.has_room(position):
+    for row, position in generators.items():
+        if costs.has_size_limit(row) or sites.has_room(position):
             sites.add(position)
             source.append(row)
-    pole_of = _first_fit(households, sites, costs, run)
+    return source
+
+
+def _spanned(sites: _Sites, source: list[int], pole_of: Ints, costs: Costs, run: Run) -> Layout:
+    """`source` is that of each of the first poles, which are fed already."""
+    fed = len(source)
     terminals = len(sites.position)
     for position in costs.terrain.waypoints(_WAYPOINT_SPACING * costs.max_span) if costs.terrain else ():
         run.check()
         if sites.has_room(position):
             sites.add(position)
-    source += [NEW] * (len(sites.position) - len(source))
+    source = source + [NEW] * (len(sites.position) - fed)
     layout = Layout(np.array(sites.position, dtype=complex), np.array(source, dtype=np.intp), as_links([]), pole_of)
     if terminals > 1:
-        layout = replace(layout, links=_steiner_forest(layout, terminals, costs, run))
+        layout = replace(layout, links=_steiner_forest(layout, np.arange(terminals) < fed, costs, run))
     return layout.keeping((np.arange(len(layout)) < terminals) | np.isin(np.arange(len(layout)), layout.links))
 
 
@@ -80,7 +114,8 @@ def sites_around(household: complex, costs: Costs) -> Iterator[complex]:
             yield site
 
 
-def _first_fit(households: Households, sites: _Sites, costs: Costs, run: Run) -> Ints:
+def _first_fit(households: Households, sites: _Sites, costs: Costs, run: Run, full: int) -> Ints:
+    """The first `full` poles take no household."""
     pole_of = np.full(len(households), NO_POLE, dtype=np.intp)
     drops: dict[int, int] = defaultdict(int)
     hopeless = set()
@@ -89,9 +124,8 @@ def _first_fit(households: Households, sites: _Sites, costs: Costs, run: Run) ->
         home = complex(households.position[row])
         if home in hopeless:
             continue
-        free = (
-            (abs(sites.position[pole] - home), pole) for pole in sites.near(home) if drops[pole] < costs.connections
-        )
+        with_room = (pole for pole in sites.near(home) if pole >= full and drops[pole] < costs.connections)
+        free = ((abs(sites.position[pole] - home), pole) for pole in with_room)
         in_reach = (pole for length, pole in sorted(free) if length <= costs.max_service)
         pole = next((pole for pole in in_reach if not costs.blocks(sites.position[pole], home)), None)
         if pole is None:
@@ -105,8 +139,9 @@ def _first_fit(households: Households, sites: _Sites, costs: Costs, run: Run) ->
     return pole_of
 
 
-def _steiner_forest(layout: Layout, terminals: int, costs: Costs, run: Run) -> Ints:
-    """Spans the first `terminals` poles. Each other pole goes with its nearest, and is used if a path needs it."""
+def _steiner_forest(layout: Layout, is_fed: Bools, costs: Costs, run: Run) -> Ints:
+    """Spans the first poles, one for each of `is_fed`. Any other goes with its nearest, if a path needs it."""
+    terminals = len(is_fed)
     links = delaunay_links(as_xy(layout.position))
     cost = costs.links(layout.position, links, run)
     links = links[np.isfinite(cost)]
@@ -116,7 +151,9 @@ def _steiner_forest(layout: Layout, terminals: int, costs: Costs, run: Run) -> I
     graph = sparse.csr_matrix((cost, tuple(links.T.astype(np.int32))), shape=(len(layout),) * 2)
     away, before, nearest = dijkstra(graph, False, np.arange(terminals), return_predecessors=True, min_only=True)
     through = cost + away[links].sum(axis=1)
-    chosen = kruskal(nearest[links].clip(0), through, layout.source[:terminals] != NEW, costs.generator)
+    chosen = kruskal(
+        nearest[links].clip(0), through, is_fed, costs.generator + (costs.stakes.shortfall if costs.stakes else 0)
+    )
     forest = links[chosen].tolist()
     for pole in links[chosen].ravel().tolist():
         while pole >= terminals:
