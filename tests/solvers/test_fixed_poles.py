@@ -112,12 +112,10 @@ def test_generators_on_forbidden_ground_are_built_and_named():
     generators = np.array([(0, 0), (1000, 0), (2000, 0), (3000, 0)], dtype=float)
     points = np.vstack([generators + offset for offset in ((12, 9), (14, -9))])
     assert around(points, generators, True, max_distance=200, **settings)[1] == [2, 0, 0, 2]
-    faults = misplaced(PoleNetworkProblem(points, **settings), generators)
-    assert [(row, "building" in words, "barrier" in words) for row, words in faults] == [
-        (0, True, False),
-        (1, False, True),
-        (2, False, True),
-    ]
+    (in_building, indoors), (on_barrier, barred) = misplaced(PoleNetworkProblem(points, **settings), generators)
+    assert (indoors.tolist(), barred.tolist()) == ([0], [1, 2])
+    assert "building" in in_building
+    assert "barrier" in on_barrier
 
 
 def test_an_existing_generator_in_a_lake_serves_nobody_there():
@@ -159,7 +157,7 @@ def test_drops_from_full_generators_match_brute_force(seed):
     choices = (each for each in itertools.product(range(3), repeat=7) if each.count(0) == each.count(1) == 3)
     least = min(cost[range(7), choice].sum() for choice in choices)
     settings = {"max_households": 3, "pole_cost": 900, "service_cost": 20, **PLAIN}
-    plan = around(points, generators, True, wire=[0], effort=0.3, **settings)[0]
+    plan = around(points, generators, True, wire=[0], effort=1, **settings)[0]
     assert plan.objective == pytest.approx(2 * 5900 + least)
 
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import Floats
+from ..arrays import Floats, Ints
 from ..control import Run
 from ..messages import tr
 from ..models.forced import Forced
@@ -18,12 +18,13 @@ def design_around(problem: PoleNetworkProblem, forced: Forced, run: Run, effort:
     return design_with_choices(problem, forced, run, effort)
 
 
-def misplaced(problem: PoleNetworkProblem, generators: Floats) -> list[tuple[int, str]]:
-    """The row of each generator that stands where no pole may, with the words for it. Excluded land is left out."""
-    nowhere = np.zeros(len(generators), dtype=bool)
-    in_building = nowhere if problem.footprints is None else problem.footprints.forbids(generators)
-    faults = [
-        (in_building, tr("stands in a building")),
-        (problem.on_barriers(generators), tr("stands on a barrier, so no wire can leave it")),
-    ]
-    return sorted((row, words) for found, words in faults for row in np.flatnonzero(found).tolist())
+def misplaced(problem: PoleNetworkProblem, generators: Floats) -> list[tuple[str, Ints]]:
+    """For buildings and for barriers: the text of a `Finding`, and the rows of the generators that stand there."""
+    in_building = tr("Fixed generators of {layer} that stand in a building: {count:,}, with the ids {ids}.")
+    on_barrier = tr(
+        "Fixed generators of {layer} that stand on a barrier (BARRIERS), so that no wire can leave them: {count:,}, "
+        "with the ids {ids}."
+    )
+    indoors = [] if problem.footprints is None else problem.footprints.forbids(generators)
+    barred = problem.wayleaves.on_barriers(generators)
+    return [(in_building, np.flatnonzero(indoors)), (on_barrier, np.flatnonzero(barred))]

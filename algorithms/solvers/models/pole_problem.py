@@ -7,9 +7,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 import numpy as np
-from shapely.geometry import Point
 
-from ..arrays import Bools, Floats, as_count, as_weights, require_non_negative, require_positive, set_fields
+from ..arrays import Floats, as_count, as_weights, require_non_negative, require_positive, set_fields
 from ..limits import require_drops_fit
 from ..messages import InputError, tr
 from ..space import Exclusion, Space
@@ -20,7 +19,6 @@ from .wiring import Wiring
 
 PLAIN_CABLE = "cable"  # the name of the one conductor that `cable_cost` stands for
 POLE_WIRING = Wiring(max_drop=10)
-_ON_BARRIER = 0.2  # metres. The search keeps every wire this far from one
 
 
 @dataclass(frozen=True, eq=False)
@@ -71,8 +69,3 @@ class PoleNetworkProblem(Problem):
         require_drops_fit(np.ceil(self.weights).sum())
         loads = self.wiring.load_w * self.weights if self.loads is None else self.loads
         set_fields(self, loads=as_weights(loads, len(self.weights), "loads"))
-
-    def on_barriers(self, sites: Floats) -> Bools:
-        """Whether each stands on a barrier, away from a road that crosses it, so that no wire can leave it."""
-        barriers = [shape for shape in self.wayleaves.closed_barriers if not shape.is_empty]
-        return np.array([any(each.distance(Point(xy)) < _ON_BARRIER for each in barriers) for xy in sites], dtype=bool)

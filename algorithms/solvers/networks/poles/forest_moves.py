@@ -14,6 +14,7 @@ from .local_moves import Random
 from .spanning import NO_PARENT
 
 _MERGING_SHARE = 0.2  # of the exchanges between two trees, in which one takes over all of the other
+_SWAP_SHARE = 0.7  # of the displaced households, which take the newcomer's place if they can
 _REACH_WEIGHT = 1e-6  # W: centres a tree that has no load
 
 
@@ -79,12 +80,17 @@ def move_household(forest: Forest, home: int, pole: int, allowance: float) -> No
         forest.move_household(home, old)
 
 
-def displace_household(forest: Forest, home: int, pole: int, other: int, refuge: int, allowance: float) -> None:
-    """Move `home` to the pole of `other`, which goes to `refuge`: the way into a micro-grid that is full."""
+def displace_household(
+    forest: Forest, home: int, pole: int, refuges: list[list[int]], allowance: float, random: Random
+) -> None:
+    """Take another household's place on a pole, as in a full micro-grid. That one goes to one of its `refuges`."""
     old = forest.pole_of[home]
-    if pole in (old, refuge) or (
-        refuge not in (old, NO_POLE) and len(forest.homes[refuge]) >= forest.costs.connections
-    ):
+    other = forest.homes[pole][int(random() * len(forest.homes[pole]))]
+    choices = [each for each in refuges[other] if each != pole]
+    if pole == old or not choices:
+        return
+    refuge = old if old in choices and random() < _SWAP_SHARE else choices[int(random() * len(choices))]
+    if refuge not in (old, NO_POLE) and len(forest.homes[refuge]) >= forest.costs.connections:
         return
     paths = [forest.path(end) for end in {old, pole, refuge} - {NO_POLE}]
     roots = list(dict.fromkeys(path[-1] for path in paths))

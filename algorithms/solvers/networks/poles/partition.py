@@ -6,6 +6,7 @@ can cross, and neighbourhoods of whole micro-grids can be annealed apart.
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -36,11 +37,12 @@ _LAST_PENALTY = 60.0
 # Where a limit is still passed, more levels raise the penalty to this many times the largest stake on a household.
 _STRICT_PENALTY = 1e3
 _STRICT_LEVELS = 16
+_COLD_LEVELS = 4  # of descent alone, as no later step trades households between fixed generators
 # The shares of the moves, added up: exchanges, households, cuts. The rest are steps of a generator.
 _EXCHANGES = 0.62
 _HOUSEHOLD_MOVES = 0.82
 _CUTS = 0.94
-_DISPLACING_SHARE = 0.3  # of the households' moves, among generators that cannot move or multiply to make room
+_DISPLACING_SHARE = 0.5  # of the households' moves, among generators that cannot move or multiply to make room
 
 
 @dataclass(frozen=True)
@@ -153,19 +155,9 @@ def _anneal(task: _Task, run: Run) -> tuple[Layout, list[int]]:
     refuges = _household_options(task)
     options = [(home, pole) for home, poles in enumerate(refuges) for pole in poles]
     count = 1 + int(task.heat.moves * max(len(task.layout), _FEWEST_POLES) / _LEVELS)
-    temperatures = costs.full_span * np.geomspace(task.heat.temperature, _LAST_TEMPERATURE, _LEVELS)
-    penalties = _penalty_unit(costs) * np.geomspace(task.heat.penalty, _LAST_PENALTY, _LEVELS)
-    if task.heat.is_strict and costs.stakes:
-        temperatures = np.append(temperatures, np.full(_STRICT_LEVELS, temperatures[-1]))
-        strictest = max(_STRICT_PENALTY * costs.stakes.duty, penalties[-1])
-        penalties = np.append(penalties, np.geomspace(penalties[-1], strictest, _STRICT_LEVELS))
-    for level, (temperature, penalty) in enumerate(zip(temperatures, penalties)):
-        if level == _LEVELS and not any(
-            forest.verdict(root).excess for root in forest.roots() if _is_built(forest, root)
-        ):
-            break
-        run.progress(level / len(penalties))
-        forest.penalty = float(penalty)
+    for level, (temperature, penalty) in enumerate(_levels(forest, task.heat)):
+        run.progress(min(level / _LEVELS, 1))
+        forest.penalty = penalty
         for allowance in (temperature * rng.standard_exponential(count)).tolist():
             if run.expired():
                 break
@@ -176,9 +168,7 @@ def _anneal(task: _Task, run: Run) -> tuple[Layout, list[int]]:
             elif kind < _HOUSEHOLD_MOVES and options:
                 home, pole = options[int(uniform() * len(options))]
                 if costs.stakes and pole != NO_POLE and forest.homes[pole] and uniform() < _DISPLACING_SHARE:
-                    other = forest.homes[pole][int(uniform() * len(forest.homes[pole]))]
-                    refuge = refuges[other][int(uniform() * len(refuges[other]))] if refuges[other] else NO_POLE
-                    moves.displace_household(forest, home, pole, other, refuge, allowance)
+                    moves.displace_household(forest, home, pole, refuges, allowance, uniform)
                 else:
                     moves.move_household(forest, home, pole, allowance)
             elif kind < _CUTS:
@@ -186,6 +176,21 @@ def _anneal(task: _Task, run: Run) -> tuple[Layout, list[int]]:
             else:
                 moves.step_generator(forest, int(uniform() * len(task.layout)), allowance, uniform)
     return _layout_of(forest, task.layout), forest.roots()
+
+
+def _levels(forest: Forest, heat: Heat) -> Iterator[tuple[float, float]]:
+    """The temperature and the penalty of each. The later ones depend on how the forest stands by then."""
+    costs = forest.costs
+    temperatures = (costs.full_span * np.geomspace(heat.temperature, _LAST_TEMPERATURE, _LEVELS)).tolist()
+    penalties = (_penalty_unit(costs) * np.geomspace(heat.penalty, _LAST_PENALTY, _LEVELS)).tolist()
+    yield from zip(temperatures, penalties)
+    if costs.stakes is None:
+        return
+    if heat.is_strict and any(forest.verdict(root).excess for root in forest.roots() if _is_built(forest, root)):
+        strictest = max(_STRICT_PENALTY * costs.stakes.duty, penalties[-1])
+        penalties = np.geomspace(penalties[-1], strictest, _STRICT_LEVELS).tolist()
+        yield from ((temperatures[-1], penalty) for penalty in penalties)
+    yield from [(0.0, penalties[-1])] * _COLD_LEVELS
 
 
 def _penalty_unit(costs: Costs) -> float:

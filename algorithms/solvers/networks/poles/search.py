@@ -159,7 +159,7 @@ class Search:
     def _generators(self) -> dict[int, complex]:
         """Those that stay, by source. The search would not see that a drop which lies within a barrier is barred."""
         in_reach = PLANE.nearest_site(self._sites, as_xy(self.households.position), self.problem.max_service)[0]
-        is_barred = (in_reach != NO_SITE) & self.problem.on_barriers(self._sites)
+        is_barred = (in_reach != NO_SITE) & self.problem.wayleaves.on_barriers(self._sites)
         return {row: site for row, site in enumerate(as_points(self._sites).tolist()) if not is_barred[row]}
 
     def _search(self, conductors: Sequence[Conductor], run: Run) -> list[Design]:

@@ -8,7 +8,7 @@ from functools import cached_property
 from typing import Any
 
 import numpy as np
-from shapely.geometry import MultiLineString
+from shapely.geometry import MultiLineString, Point
 from shapely.ops import unary_union
 
 from ...arrays import Bools, Floats, require_non_negative
@@ -22,6 +22,7 @@ from .segments import Segments, cross
 ROAD_WIDTH = 20.0
 OFFROAD_FACTOR = 1.5
 _PIECE = 50.0  # metres
+_ON_BARRIER = 0.2  # metres: the margin by which a search for pole lines keeps its wires off one
 
 
 class Wayleaves:
@@ -71,6 +72,11 @@ class Wayleaves:
         if not self.closed_barriers or len(starts) == 0:
             return np.zeros(len(starts), dtype=bool)
         return Barriers(self.closed_barriers).blocks(starts, ends)
+
+    def on_barriers(self, sites: Floats) -> Bools:
+        """Whether each site is on a barrier away from a road, so that no wire can leave it."""
+        barriers = [shape for shape in self.closed_barriers if not shape.is_empty]
+        return np.array([any(each.distance(Point(xy)) < _ON_BARRIER for each in barriers) for xy in sites], dtype=bool)
 
     def offroad_share(self, starts: Floats, ends: Floats) -> Floats:
         """The share of each straight line that lies off the roads, exactly. No line may be of zero length."""
