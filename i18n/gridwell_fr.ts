@@ -1437,6 +1437,14 @@
   <translation>Coût fixe du site d'un micro-réseau</translation>
 </message>
 <message>
+  <source>Fixed generators of {layer} that stand in a building: {count:,}, with the ids {ids}.</source>
+  <translation>Générateurs fixés de {layer} situés dans un bâtiment : {count:,}, avec les identifiants {ids}.</translation>
+</message>
+<message>
+  <source>Fixed generators of {layer} that stand on a barrier (BARRIERS), so that no wire can leave them: {count:,}, with the ids {ids}.</source>
+  <translation>Générateurs fixés de {layer} situés sur un obstacle (BARRIERS), d'où aucun câble ne peut partir : {count:,}, avec les identifiants {ids}.</translation>
+</message>
+<message>
   <source>Folder</source>
   <translation>Dossier</translation>
 </message>

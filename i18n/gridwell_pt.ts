@@ -1437,6 +1437,14 @@
   <translation>Custo fixo do local de uma microrrede</translation>
 </message>
 <message>
+  <source>Fixed generators of {layer} that stand in a building: {count:,}, with the ids {ids}.</source>
+  <translation>Geradores fixos de {layer} que ficam dentro de um edifício: {count:,}, com os ids {ids}.</translation>
+</message>
+<message>
+  <source>Fixed generators of {layer} that stand on a barrier (BARRIERS), so that no wire can leave them: {count:,}, with the ids {ids}.</source>
+  <translation>Geradores fixos de {layer} que ficam sobre uma barreira (BARRIERS), de onde nenhum cabo pode sair: {count:,}, com os ids {ids}.</translation>
+</message>
+<message>
   <source>Folder</source>
   <translation>Pasta</translation>
 </message>
