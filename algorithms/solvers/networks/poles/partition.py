@@ -88,7 +88,7 @@ def partitioned(
         return _built(forest, layout, is_constrained=False)
     run.check()
     links = _possible_links(layout, costs, run)
-    may_halve = not (costs.stakes and costs.stakes.only)
+    may_halve = costs.stakes is None or costs.generator < costs.stakes.ban
     if may_halve and (heat.bisect or run.expired()):
         moves.halve_until_within_limits(forest, run)
     if run.expired():

@@ -48,6 +48,7 @@ _TRIAL_SWEEPS = 250
 _POLISHING_SWEEPS = 150
 _OPTIMISM = 1.25  # on the prize at first, which is about what a hot layout costs over a cold one
 _REPEATS = 2
+_STEERED_REPEATS = 4  # a generator that stays cannot meet the layout halfway, so the layout needs longer
 _TERRAIN_SHARE = 0.4  # of the sweeps, as each move is several times slower among roads and buildings
 # Luck evens out less in a small village, so it gets the work of this many households, up to a multiple of its own.
 _SMALL_VILLAGE = 520
@@ -75,7 +76,7 @@ class Search:
         weights[weights <= ROUNDING * problem.weights] = 0
         must_be_wired = (forced.supply == Kind.MICRO_GRID) & (weights > 0)
         is_steered = forced.only or len(forced.generators) or must_be_wired.any()
-        self.stakes = Stakes.of(problem, forced, weights) if is_steered else None
+        self.stakes = Stakes.of(problem, weights) if is_steered else None
         self.households = _households(problem, weights, must_be_wired * (self.stakes.duty if self.stakes else 0.0))
         self._sites = np.vstack([problem.existing, forced.generators])  # by source
         count = max(len(self.households), 1)
@@ -127,7 +128,7 @@ class Search:
         # No link pays that costs more than a generator, or than all that it could save.
         worth = min(problem.microgrid_cost + 2 * prize, _OPTIMISM * prize * problem.weights.sum()) + problem.pole_cost
         stakes = self.stakes
-        generator = stakes.ban if stakes and stakes.only else problem.microgrid_cost
+        generator = stakes.ban if stakes and self.forced.only else problem.microgrid_cost
         if stakes:
             gain = _OPTIMISM * max(prize, 0) * problem.weights.sum() + self.households.duty.sum()
             worth = min(generator, gain) + stakes.shortfall
@@ -169,17 +170,25 @@ class Search:
         layout = self.free_layout(conductors, run.stage(0, share, time_share=share))
         run = run.stage(share, 1)
         best: list[Design] = []
-        for repeat in range(_REPEATS + 1):
-            stage = run.stage(repeat / (_REPEATS + 1), (repeat + 1) / (_REPEATS + 1))
+        last = _REPEATS if self.stakes is None else _STEERED_REPEATS
+        for repeat in range(last + 1):
+            stage = run.stage(repeat / (last + 1), (repeat + 1) / (last + 1))
             heat = _LATER_PARTITION if repeat else _FIRST_PARTITION
-            tighter = Limits(self.problem, conductors, _MARGIN * (repeat < _REPEATS))
-            grids = self._partitioned(layout, costs, tighter, heat, stage.stage(0, 0.5, time_share=0.5), repeat)
-            designs = designed(microgrids(grids, self.households, costs), costs, limits, stage.stage(0.5, 0.6))
+            tighter = Limits(self.problem, conductors, _MARGIN * (repeat < last))
+            outlooks = [costs] if repeat else self._first_outlooks(costs)
+            tries = []
+            for index, outlook in enumerate(outlooks):
+                part = stage.stage(0.6 * index / len(outlooks), 0.6 * (index + 1) / len(outlooks))
+                grids = self._partitioned(layout, outlook, tighter, heat, part.stage(0, 0.8, time_share=0.5), repeat)
+                tries.append(designed(microgrids(grids, self.households, costs), costs, limits, part.stage(0.8, 1)))
+                if not grids.is_constrained or run.expired():
+                    break
+            designs = min(tries, key=total_cost)
             best = min(best, designs, key=total_cost)
             layout = layout_of(designs, len(self.households))
             could_gain = (repeat or grids.is_constrained) and (designs or self.stakes)
             is_owing = self.households.duty[layout.pole_of == NO_POLE].any()
-            if repeat == _REPEATS or not (is_owing or (could_gain and not run.expired())):
+            if repeat == last or not (is_owing or (could_gain and not run.expired())):
                 break
             if designs:
                 rounds = [trial(_MILD, self._sweeping * _POLISHING_SWEEPS)]
@@ -189,6 +198,15 @@ class Search:
             if self.stakes:
                 layout = with_spare_poles(layout, self.households, self._generators, costs, run)
         return best
+
+    def _first_outlooks(self, costs: Costs) -> list[Costs]:
+        """The prices for the first partition, of which the best result goes on."""
+        stakes = self.stakes
+        if stakes is None or not (self.forced.only or len(self.forced.generators)):
+            return [costs]
+        # At their true prize, households are dropped from a crowded generator before room is found at another.
+        eager = replace(costs, generator=stakes.ban, prize=stakes.eager_prize if costs.prize > 0 else costs.prize)
+        return [eager] if self.forced.only else [costs, eager]
 
     def _rivals(self, best: list[Design], run: Run) -> list[Conductor]:
         """The conductors that might do better alone, by a short partition of the same free layout."""

@@ -11,7 +11,6 @@ import numpy as np
 
 from ...arrays import Floats
 from ...models.electrification import FEWEST_HOUSEHOLDS
-from ...models.forced import Forced
 from ...models.pole_problem import PoleNetworkProblem
 from .layout import NEW
 
@@ -25,7 +24,6 @@ _ROUNDING = 1e-9
 @dataclass(frozen=True)
 class Stakes:
     first_fixed: int  # the source of the first fixed generator, after those of the existing ones
-    only: bool
     generator: float  # its true price
     pole: float
     shortfall: float  # for a generator with under two households
@@ -34,7 +32,7 @@ class Stakes:
     ban: float  # more than any micro-grid could gain
 
     @classmethod
-    def of(cls, problem: PoleNetworkProblem, forced: Forced, weights: Floats) -> Stakes:
+    def of(cls, problem: PoleNetworkProblem, weights: Floats) -> Stakes:
         """`weights` are the households of each point that may be wired."""
         cable = min(conductor.cost_m for conductor in problem.conductors)
         span = max(problem.pole_cost + cable * problem.max_span, _LEAST_SPAN_COST)
@@ -45,7 +43,12 @@ class Stakes:
         can_pair = min(weights.sum(), problem.max_households or np.inf) >= FEWEST_HOUSEHOLDS - _ROUNDING
         ban = 2 * duty * (np.ceil(weights).sum() + 1)
         prices = (problem.microgrid_cost, problem.pole_cost, shortfall)
-        return cls(len(problem.existing), forced.only, *prices, bool(can_pair), duty, float(ban))
+        return cls(len(problem.existing), *prices, bool(can_pair), duty, float(ban))
+
+    @property
+    def eager_prize(self) -> float:
+        """For a household: more than its line could cost, and less than a duty."""
+        return self.duty / 4
 
     def is_fixed(self, source: int) -> bool:
         return source >= self.first_fixed
