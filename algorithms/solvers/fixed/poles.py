@@ -25,6 +25,6 @@ def misplaced(problem: PoleNetworkProblem, generators: Floats) -> list[tuple[str
         "Fixed generators of {layer} that stand on a barrier (BARRIERS), so that no wire can leave them: {count:,}, "
         "with the ids {ids}."
     )
-    indoors = [] if problem.footprints is None else problem.footprints.forbids(generators)
+    indoors = np.zeros(0, dtype=bool) if problem.footprints is None else problem.footprints.forbids(generators)
     barred = problem.wayleaves.on_barriers(generators)
     return [(in_building, np.flatnonzero(indoors)), (on_barrier, np.flatnonzero(barred))]

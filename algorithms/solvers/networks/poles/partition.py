@@ -37,7 +37,7 @@ _LAST_PENALTY = 60.0
 # Where a limit is still passed, more levels raise the penalty to this many times the largest stake on a household.
 _STRICT_PENALTY = 1e3
 _STRICT_LEVELS = 16
-_COLD_LEVELS = 4  # of descent alone, as no later step trades households between fixed generators
+_COLD_LEVELS = 10  # of descent alone, as no later step trades households between fixed generators
 # The shares of the moves, added up: exchanges, households, cuts. The rest are steps of a generator.
 _EXCHANGES = 0.62
 _HOUSEHOLD_MOVES = 0.82
@@ -84,7 +84,8 @@ def partitioned(
     forest = Forest(layout, np.flatnonzero(layout.source != NEW).tolist(), households, costs, limits)
     roots = [moves.centred(forest, root) for root in forest.roots()]
     forest.commit()
-    if not any(any(forest.verdict(root)[1:]) or forest.is_short(root) for root in roots):
+    may_stop = not (costs.stakes and heat.is_strict)  # as an eager partition may have wired some that do not pay
+    if may_stop and not any(any(forest.verdict(root)[1:]) or forest.is_short(root) for root in roots):
         return _built(forest, layout, is_constrained=False)
     run.check()
     links = _possible_links(layout, costs, run)

@@ -14,6 +14,7 @@ import math
 from collections.abc import Sequence
 from dataclasses import replace
 from functools import cached_property
+from typing import NamedTuple
 
 import numpy as np
 
@@ -47,8 +48,6 @@ _ROUNDS = 10
 _TRIAL_SWEEPS = 250
 _POLISHING_SWEEPS = 150
 _OPTIMISM = 1.25  # on the prize at first, which is about what a hot layout costs over a cold one
-_REPEATS = 2
-_STEERED_REPEATS = 4  # a generator that stays cannot meet the layout halfway, so the layout needs longer
 _TERRAIN_SHARE = 0.4  # of the sweeps, as each move is several times slower among roads and buildings
 # Luck evens out less in a small village, so it gets the work of this many households, up to a multiple of its own.
 _SMALL_VILLAGE = 520
@@ -57,6 +56,10 @@ _LARGE_TOWN = 2000  # households, beyond which each gets less work, by the squar
 
 _FIRST_PARTITION = Heat(temperature=0.6, penalty=1.0, moves=600, bisect=True)
 _LATER_PARTITION = Heat(temperature=0.25, penalty=8.0, moves=200, is_strict=True)
+_PARTITIONS = (_FIRST_PARTITION, _LATER_PARTITION, _LATER_PARTITION)
+# A generator that stays cannot meet the layout halfway, so the layout needs longer.
+_REPARTITION = replace(_FIRST_PARTITION, bisect=False)
+_STEERED_PARTITIONS = (replace(_FIRST_PARTITION, moves=900), _REPARTITION, _REPARTITION, *_PARTITIONS[1:])
 _SCREENING = replace(_FIRST_PARTITION, moves=60)
 _MARGIN = 0.02  # on the limits, while poles are still to move
 # A single conductor gets a search of its own if its estimate is within this share of the cost of poles and wires,
@@ -66,6 +69,13 @@ _CLOSE_WHEN_SMALL = 1.0
 _SAFETY = 1e-6  # as a share of each limit on a length, for rounding and reprojection
 _YARD = 3.0  # metres around a point, which is about the smallest house that it could stand for
 _LONGEST_LINK = 50_000.0  # metres
+
+
+class _Outlook(NamedTuple):
+    """The prices that a partition sees."""
+
+    households: Households
+    costs: Costs
 
 
 class Search:
@@ -170,21 +180,24 @@ class Search:
         layout = self.free_layout(conductors, run.stage(0, share, time_share=share))
         run = run.stage(share, 1)
         best: list[Design] = []
-        last = _REPEATS if self.stakes is None else _STEERED_REPEATS
-        for repeat in range(last + 1):
-            stage = run.stage(repeat / (last + 1), (repeat + 1) / (last + 1))
-            heat = _LATER_PARTITION if repeat else _FIRST_PARTITION
+        heats = _STEERED_PARTITIONS if self.stakes else _PARTITIONS
+        last = len(heats) - 1
+        outlooks = self._first_outlooks(layout, costs)
+        for repeat, heat in enumerate(heats):
+            stage = run.stage(repeat / len(heats), (repeat + 1) / len(heats))
             tighter = Limits(self.problem, conductors, _MARGIN * (repeat < last))
-            outlooks = [costs] if repeat else self._first_outlooks(costs)
+            outlooks = [_Outlook(self.households, costs)] if heat.is_strict else outlooks
             tries = []
             for index, outlook in enumerate(outlooks):
                 part = stage.stage(0.6 * index / len(outlooks), 0.6 * (index + 1) / len(outlooks))
                 grids = self._partitioned(layout, outlook, tighter, heat, part.stage(0, 0.8, time_share=0.5), repeat)
-                tries.append(designed(microgrids(grids, self.households, costs), costs, limits, part.stage(0.8, 1)))
+                found = designed(microgrids(grids, self.households, costs), costs, limits, part.stage(0.8, 1))
+                tries.append((found, [outlook]))
                 if not grids.is_constrained or run.expired():
                     break
-            designs = min(tries, key=total_cost)
+            designs, outlooks = min(tries, key=lambda each: total_cost(each[0]))
             best = min(best, designs, key=total_cost)
+            designs = best if self.stakes else designs
             layout = layout_of(designs, len(self.households))
             could_gain = (repeat or grids.is_constrained) and (designs or self.stakes)
             is_owing = self.households.duty[layout.pole_of == NO_POLE].any()
@@ -199,14 +212,15 @@ class Search:
                 layout = with_spare_poles(layout, self.households, self._generators, costs, run)
         return best
 
-    def _first_outlooks(self, costs: Costs) -> list[Costs]:
-        """The prices for the first partition, of which the best result goes on."""
-        stakes = self.stakes
-        if stakes is None or not (self.forced.only or len(self.forced.generators)):
-            return [costs]
+    def _first_outlooks(self, free: Layout, costs: Costs) -> list[_Outlook]:
+        """The prices to try the first partition at. Those that do best hold until the partitions turn strict."""
+        plain = _Outlook(self.households, costs)
+        if self.stakes is None or not (self.forced.only or len(self.forced.generators)):
+            return [plain]
         # At their true prize, households are dropped from a crowded generator before room is found at another.
-        eager = replace(costs, generator=stakes.ban, prize=stakes.eager_prize if costs.prize > 0 else costs.prize)
-        return [eager] if self.forced.only else [costs, eager]
+        duty = self.households.duty + self.stakes.eagerness * (free.pole_of != NO_POLE)
+        eager = _Outlook(replace(self.households, duty=duty), replace(costs, generator=self.stakes.ban))
+        return [eager] if self.forced.only else [plain, eager]
 
     def _rivals(self, best: list[Design], run: Run) -> list[Conductor]:
         """The conductors that might do better alone, by a short partition of the same free layout."""
@@ -219,7 +233,8 @@ class Search:
 
         def estimate(conductors: Sequence[Conductor], stage: Run) -> Grids:
             limits = Limits(self.problem, conductors)
-            return self._partitioned(layout, self.costs(conductors), limits, _SCREENING, stage, _REPEATS + 1)
+            outlook = _Outlook(self.households, self.costs(conductors))
+            return self._partitioned(layout, outlook, limits, _SCREENING, stage, len(_PARTITIONS))
 
         count = len(catalogue) + 1
         own = estimate(catalogue, run.stage(0, 1 / count))
@@ -231,9 +246,11 @@ class Search:
                 rivals.append(conductor)
         return rivals
 
-    def _partitioned(self, layout: Layout, costs: Costs, limits: Limits, heat: Heat, run: Run, stream: int) -> Grids:
+    def _partitioned(
+        self, layout: Layout, outlook: _Outlook, limits: Limits, heat: Heat, run: Run, stream: int
+    ) -> Grids:
         heat = replace(heat, moves=heat.moves * self._effort)
-        return partitioned(layout, self.households, costs, limits, heat, run, _REPEATS + 1 + stream)
+        return partitioned(layout, *outlook, limits, heat, run, len(_PARTITIONS) + stream)
 
     def _has_limits(self, conductors: Sequence[Conductor]) -> bool:
         problem = self.problem

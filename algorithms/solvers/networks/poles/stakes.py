@@ -46,8 +46,8 @@ class Stakes:
         return cls(len(problem.existing), *prices, bool(can_pair), duty, float(ban))
 
     @property
-    def eager_prize(self) -> float:
-        """For a household: more than its line could cost, and less than a duty."""
+    def eagerness(self) -> float:
+        """A lesser duty, for the households that would be wired if there were no limits."""
         return self.duty / 4
 
     def is_fixed(self, source: int) -> bool:
