@@ -6,6 +6,7 @@ from typing import Any
 
 from .framework import parameters as p
 from .framework.base import Group
+from .framework.editing import planned
 from .framework.job import Job
 from .framework.planning import PlanningAlgorithm
 from .framework.siting import read_siting, site_parameters
@@ -15,7 +16,6 @@ from .present.report.document import Section
 from .present.report.facilities import cost_section, siting_headline
 from .solvers.messages import tr
 from .solvers.models.distance_limited import DistanceLimitedMethod, DistanceLimitedProblem
-from .solvers.solve.distance_limited import solve_distance_limited
 
 
 class DistanceLimited(PlanningAlgorithm):
@@ -69,9 +69,7 @@ class DistanceLimited(PlanningAlgorithm):
             facility_cost=job.number("FACILITY_COST"),
             line_cost=job.number("LINE_COST"),
         )
-        with job.control() as control:
-            plan = solve_distance_limited(problem, DistanceLimitedMethod(job.choice("METHOD")), control)
-        return Outcome.of(inputs, problem, plan)
+        return planned(job, inputs, problem, method=DistanceLimitedMethod(job.choice("METHOD")))
 
     def headline(self, outcome: Outcome) -> list[tuple[str, str]]:
         return siting_headline(outcome.plan)

@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from typing import Any
 
 from .framework import parameters as p
 from .framework.base import Group
+from .framework.editing import planned
 from .framework.job import Job
 from .framework.planning import PlanningAlgorithm
 from .framework.wiring_parameters import wiring_parameters
@@ -17,7 +19,6 @@ from .solvers.messages import tr
 from .solvers.models.electrification import ElectrificationProblem, Topology
 from .solvers.models.methods import ElectrificationMethod, Linkage
 from .solvers.models.wiring import Wiring
-from .solvers.solve.electrification import electrify
 
 
 class Electrify(PlanningAlgorithm):
@@ -83,10 +84,9 @@ class Electrify(PlanningAlgorithm):
             max_households=job.integer("MAX_HOUSEHOLDS"),
             wiring=Wiring(*map(job.number, ("LOAD_W", "VOLTAGE", "RESISTANCE", "MAX_DROP"))),
         )
-        with job.control() as control:
-            method, linkage = ElectrificationMethod(job.choice("METHOD")), Linkage(job.choice("LINKAGE"))
-            plan = electrify(problem, method, linkage, control)
-        return Outcome.of(inputs, problem, plan, problem.connection_cost)
+        method = ElectrificationMethod(job.choice("METHOD"))
+        outcome = planned(job, inputs, problem, method=method, linkage=Linkage(job.choice("LINKAGE")))
+        return replace(outcome, connection_cost=problem.connection_cost)
 
     def headline(self, outcome: Outcome) -> list[tuple[str, str]]:
         return electrification_headline(outcome)

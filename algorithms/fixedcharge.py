@@ -7,6 +7,7 @@ from typing import Any
 from .framework import parameters as p
 from .framework.base import Group
 from .framework.capacities import capacity_field_parameters, capacity_parameter
+from .framework.editing import planned
 from .framework.grouping import Aggregation, aggregation_parameters, make_groups
 from .framework.job import Job
 from .framework.planning import PlanningAlgorithm
@@ -17,7 +18,6 @@ from .present.report.document import Section
 from .present.report.facilities import cost_section
 from .present.report.siting import travel_headline, travel_section
 from .solvers.messages import tr
-from .solvers.solve.fixed_charge import solve_fixed_charge
 
 
 class FixedCharge(PlanningAlgorithm):
@@ -53,8 +53,7 @@ class FixedCharge(PlanningAlgorithm):
     def solve(self, job: Job) -> Outcome:
         inputs, problem = read_fixed_charge(job)
         groups = None if job.choice("AGGREGATION") == Aggregation.NONE else make_groups(job, inputs.demand)
-        with job.control() as control:
-            return Outcome.of(inputs, problem, solve_fixed_charge(problem, groups, control))
+        return planned(job, inputs, problem, groups=groups)
 
     def headline(self, outcome: Outcome) -> list[tuple[str, str]]:
         return travel_headline(outcome)

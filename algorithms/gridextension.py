@@ -9,6 +9,7 @@ import numpy as np
 from .framework import grid_parameters
 from .framework import parameters as p
 from .framework.base import Group
+from .framework.editing import planned
 from .framework.job import Job
 from .framework.planning import PlanningAlgorithm
 from .present.grid_outcome import GridOutcome
@@ -23,7 +24,7 @@ from .solvers.messages import tr
 from .solvers.models.electrification import Topology
 from .solvers.models.grid_extension import GridExtensionProblem
 from .solvers.models.wiring import Wiring
-from .solvers.solve.grid_extension import extend_grid, far_grid_warnings
+from .solvers.solve.grid_extension import far_grid_warnings
 from .write.grid_tables import GridTables
 
 _NUMBERS = (
@@ -93,10 +94,7 @@ class GridExtension(PlanningAlgorithm):
         )
         for warning in far_grid_warnings(problem):
             job.warn(warning)
-        with job.control() as control:
-            plan = extend_grid(problem, bool(job.choice("METHOD")), control)
-        existing_ids = None if inputs.existing is None else inputs.existing.src_id
-        return GridOutcome(inputs.demand, plan, problem, existing_ids, names=inputs.facility_names(plan), grid=grid)
+        return GridOutcome(**vars(planned(job, inputs, problem, quick=bool(job.choice("METHOD")))), grid=grid)
 
     def extra_values(self, outcome: Any) -> dict[str, Any]:
         return {"OFFGRID_COST": float(outcome.extension.offgrid_cost)}

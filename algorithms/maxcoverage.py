@@ -7,6 +7,7 @@ from typing import Any
 from .framework import parameters as p
 from .framework.base import Group
 from .framework.capacities import capacity_arguments, capacity_field_parameters, spacing_parameter
+from .framework.editing import planned
 from .framework.job import Job
 from .framework.planning import PlanningAlgorithm
 from .framework.siting import limit_parameter, read_siting, site_parameters
@@ -17,7 +18,7 @@ from .present.report.document import Section
 from .solvers.covering.max_coverage.curve_sites import MAX_BUDGETS
 from .solvers.messages import tr
 from .solvers.models.max_coverage import MaxCoverageMethod, MaxCoverageProblem
-from .solvers.solve.max_coverage import MAX_CLUSTER_SIZE, solve_max_coverage
+from .solvers.solve.max_coverage import MAX_CLUSTER_SIZE
 
 _CURVES = ("CURVE", "CURVE_SITES", "CLUSTER_CURVES")
 
@@ -97,21 +98,22 @@ class MaxCoverage(PlanningAlgorithm):
             grid_spacing=job.number("GRID_SPACING"),
         )
         curve_max = job.integer("CURVE_MAX")
-        with job.control() as control:
-            plan = solve_max_coverage(
-                problem,
-                MaxCoverageMethod(job.choice("METHOD")),
-                control,
-                curve_max=curve_max if any(map(job.outputs.wants, _CURVES)) else None,
-                max_cluster_size=job.integer("MAX_CLUSTER_SIZE"),
-                with_sites=job.outputs.wants("CURVE_SITES"),
-                with_clusters=job.outputs.wants("CLUSTER_CURVES"),
-            )
+        outcome = planned(
+            job,
+            inputs,
+            problem,
+            method=MaxCoverageMethod(job.choice("METHOD")),
+            curve_max=curve_max if any(map(job.outputs.wants, _CURVES)) else None,
+            max_cluster_size=job.integer("MAX_CLUSTER_SIZE"),
+            with_sites=job.outputs.wants("CURVE_SITES"),
+            with_clusters=job.outputs.wants("CLUSTER_CURVES"),
+        )
+        plan = outcome.plan
         for warning in plan.warnings:
             job.warn(warning)
         if curve_max > 0 and plan.curve is None:
             job.warn(tr("The largest budget on the curve is not used, because the curve is not among the outputs."))
-        return Outcome.of(inputs, problem, plan)
+        return outcome
 
     def headline(self, outcome: Outcome) -> list[tuple[str, str]]:
         return coverage_headline(outcome.problem, outcome.plan)

@@ -7,6 +7,7 @@ from typing import Any
 from .framework import parameters as p
 from .framework.base import Group
 from .framework.capacities import capacity_arguments, capacity_field_parameters, capacity_parameter, spacing_parameter
+from .framework.editing import planned
 from .framework.job import Job
 from .framework.planning import PlanningAlgorithm
 from .framework.siting import candidates_parameter, read_siting, site_parameters
@@ -16,7 +17,6 @@ from .present.report.document import Section
 from .present.report.siting import travel_headline, travel_section
 from .solvers.messages import tr
 from .solvers.models.p_median import PMedianMethod, PMedianProblem
-from .solvers.solve.p_median import solve_p_median
 
 
 class PMedian(PlanningAlgorithm):
@@ -69,8 +69,7 @@ class PMedian(PlanningAlgorithm):
         inputs = read_siting(job, anywhere=False)
         rules = {**capacity_arguments(job, inputs), "min_spacing": job.number("MIN_SPACING")}
         problem = PMedianProblem(**inputs.arguments, **rules, count=job.integer("COUNT"))
-        with job.control() as control:
-            return Outcome.of(inputs, problem, solve_p_median(problem, PMedianMethod(job.choice("METHOD")), control))
+        return planned(job, inputs, problem, method=PMedianMethod(job.choice("METHOD")))
 
     def headline(self, outcome: Outcome) -> list[tuple[str, str]]:
         return travel_headline(outcome)

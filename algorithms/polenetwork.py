@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from typing import Any
 
 import numpy as np
@@ -9,6 +10,7 @@ import numpy as np
 from .framework import parameters as p
 from .framework import pole_parameters
 from .framework.base import Group
+from .framework.editing import planned
 from .framework.job import Job
 from .framework.planning import PlanningAlgorithm
 from .present.pole_outcome import PoleOutcome
@@ -23,7 +25,6 @@ from .read.travel.surroundings import Surroundings
 from .solvers.messages import tr
 from .solvers.models.pole_problem import PoleNetworkProblem
 from .solvers.models.wiring import Wiring
-from .solvers.solve.pole_network import design_pole_network
 from .write.pole_tables import PoleTables
 
 _NUMBERS = (
@@ -87,11 +88,9 @@ class PoleNetwork(PlanningAlgorithm):
         wiring = Wiring(*map(job.number, ("LOAD_W", "VOLTAGE", "RESISTANCE", "MAX_DROP")))
         problem = PoleNetworkProblem(**arguments, wiring=wiring)
         job.feedback.setProgressText(tr("Placing the poles"))
-        with job.control() as control:
-            plan = design_pole_network(problem, control, job.number("EFFORT"))
+        outcome = planned(job, inputs, problem, effort=job.number("EFFORT"))
         job.feedback.pushInfo(not_designed())
-        existing_ids = None if inputs.existing is None else inputs.existing.src_id
-        return PoleOutcome(inputs.demand, plan, problem, existing_ids, names=inputs.facility_names(plan))
+        return PoleOutcome(**{**vars(outcome), "limit": math.inf})
 
     def tables(self, outcome: Any) -> PoleTables:
         return PoleTables(outcome)

@@ -6,6 +6,7 @@ from typing import Any
 
 from .framework import parameters as p
 from .framework.base import Group
+from .framework.editing import planned
 from .framework.job import Job
 from .framework.planning import PlanningAlgorithm
 from .framework.siting import limit_parameter, read_siting, site_parameters
@@ -14,7 +15,6 @@ from .present.outcome import Outcome
 from .present.report.facilities import served_figure
 from .solvers.messages import tr
 from .solvers.models.set_cover import SetCoverProblem
-from .solvers.solve.set_cover import solve_set_cover
 
 
 class SetCover(PlanningAlgorithm):
@@ -56,11 +56,10 @@ class SetCover(PlanningAlgorithm):
     def solve(self, job: Job) -> Outcome:
         inputs = read_siting(job, anywhere=True)
         problem = SetCoverProblem(**inputs.arguments, max_distance=travel_limit(job))
-        with job.control() as control:
-            plan = solve_set_cover(problem, control)
-        for note in plan.notes:
+        outcome = planned(job, inputs, problem)
+        for note in outcome.plan.notes:
             job.warn(note)
-        return Outcome.of(inputs, problem, plan)
+        return outcome
 
     def headline(self, outcome: Outcome) -> list[tuple[str, str]]:
         return [served_figure(outcome.plan)]

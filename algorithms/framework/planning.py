@@ -9,12 +9,14 @@ from ..present.outcome import Outcome
 from ..present.report.blocks import Html
 from ..present.report.decision import decision_in_words
 from ..present.report.document import Section
+from ..present.report.edit import edit_in_words, edit_section
 from ..present.report.map import plan_map
 from ..present.report.summary import gap_in_words
 from ..solvers.messages import tr
 from ..write.plan_tables import PlanTables
 from . import parameters as p
-from .base import GridwellAlgorithm
+from .base import GridwellAlgorithm, Group
+from .editing import editing_outputs, editing_parameters, editing_values
 from .job import Job
 from .plan_report import plan_report, warn_of_no_names
 
@@ -67,6 +69,7 @@ class PlanningAlgorithm(GridwellAlgorithm):
         assigned_help = tr("Every demand point, with its facility, its distance and its own attributes.")
         return [
             *self.problem_parameters(),
+            *editing_parameters(has_supply=self.toolbox_group is Group.ELECTRIFY),
             p.name_field(),
             p.currency(has_costs=self.objective_label() == tr("Total cost")),
             p.scenario(),
@@ -83,6 +86,7 @@ class PlanningAlgorithm(GridwellAlgorithm):
             p.number_output("GAP_PERCENT", tr("Proven gap (%)")),
             p.number_output("FACILITY_COUNT", tr("Number of facilities")),
             p.text_output("STATUS", tr("Status")),
+            *editing_outputs(),
         ]
 
     def execute(self, job: Job) -> dict[str, Any]:
@@ -95,6 +99,8 @@ class PlanningAlgorithm(GridwellAlgorithm):
         for remark in (*plan.notes, gap_in_words(plan, outcome.travel is not None)):
             if remark not in job.inputs.warnings:
                 job.feedback.pushInfo(remark)
+        if outcome.edit is not None:
+            job.feedback.pushInfo(edit_in_words(outcome.edit))
         job.feedback.setProgressText(tr("Writing the results"))
         for name, build in self.tables(outcome).builders().items():
             if job.outputs.wants(name):
@@ -102,7 +108,8 @@ class PlanningAlgorithm(GridwellAlgorithm):
         if job.outputs.wants("REPORT"):
             drawing = self.report_map(outcome)
             sections = self.report_sections(job, outcome)
-            report = plan_report(job, outcome, self.objective_label(), self.headline(outcome), drawing, sections)
+            edit = edit_section(outcome, self.objective_label())
+            report = plan_report(job, outcome, self.objective_label(), self.headline(outcome), drawing, sections, edit)
             job.outputs.write_text("REPORT", report)
         return {
             "OBJECTIVE": float(plan.objective),
@@ -111,4 +118,5 @@ class PlanningAlgorithm(GridwellAlgorithm):
             "FACILITY_COUNT": len(plan.facilities),
             "STATUS": plan.status,
             **self.extra_values(outcome),
+            **editing_values(outcome),
         }

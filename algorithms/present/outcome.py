@@ -19,6 +19,7 @@ from ..solvers.plan import UNSERVED, Kind, Plan
 from ..solvers.space import tolerant
 from ..solvers.space.travel.routes import Routes
 from .bands import Bands
+from .edit import Edit
 
 UNSERVED_LABEL = "unserved"
 # By Kind, and last so that the index UNSERVED finds it.
@@ -39,16 +40,16 @@ class Outcome:
     describes_today: bool = False  # nothing is built, and a point beyond the limit keeps its nearest facility
     names: Any = None  # by facility: a text, or None for one without. None where NAME_FIELD is not set
     currency: str = ""  # the user's label for costs
+    edit: Edit | None = None  # where the planner has fixed facilities or forced a supply
 
     @classmethod
-    def of(cls, inputs: PlanInputs, problem: Any, plan: Plan, connection_cost: float = 0) -> Outcome:
+    def of(cls, inputs: PlanInputs, problem: Any, plan: Plan) -> Outcome:
         return cls(
             inputs.demand,
             plan,
             problem,
             existing_ids=None if inputs.existing is None else inputs.existing.src_id,
             candidate_ids=None if inputs.candidates is None or inputs.own_sites else inputs.candidates.src_id,
-            connection_cost=connection_cost,
             unit=inputs.unit,
             limit=problem.max_distance,
             travel=inputs.travel,

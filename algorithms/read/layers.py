@@ -35,8 +35,8 @@ class Need(Enum):
     ROWS = (ogr.wkbNone, ogr.wkbLineString, ogr.wkbMultiLineString, *_POINTS)
 
 
-def choose_layer(inputs: Inputs, name: str, need: Need) -> None:
-    """Where the user named none, QGIS takes the first layer. Take the first that can serve, and say which it is."""
+def choose_layer(inputs: Inputs, name: str, need: Need, preferred: str = "") -> None:
+    """Where the user named none, QGIS takes the first layer. Take one that can serve, and say which it is."""
     layer = inputs.layer(name)
     if name in inputs.layer_names or layer is None or layer.providerType() != "ogr":
         return
@@ -54,6 +54,7 @@ def choose_layer(inputs: Inputs, name: str, need: Need) -> None:
     names, filled, fit = _contents(location, need)
     if len(names) < 2:
         return
+    fit = [each for each in fit if each.lower() == preferred and not named] or fit
     chosen = named or names[0]
     if not named and fit and chosen not in fit and inputs.is_whole(name):
         chosen = fit[0]

@@ -13,6 +13,7 @@ from ..solvers.messages import tr
 from ..solvers.plan import NO_SOURCE, UNSERVED, Kind, Plan
 from ..solvers.space.travel.sites import sites_on
 from .demand import Demand, Sites
+from .fixed import FixedLayer, joined, read_fixed, without_existing
 from .inputs import Inputs
 from .matrix import read_matrix
 from .matrix_ids import id_fields
@@ -32,6 +33,7 @@ class PlanInputs:
     travel: Travel | None = None  # where trips follow a network
     own_sites: bool = False  # the candidates were laid out along the network, and are no layer's features
     names: dict[str, Any] = field(default_factory=dict)  # by layer parameter, as `names_in`; empty without NAME_FIELD
+    fixed: FixedLayer | None = None
 
     @classmethod
     def read(
@@ -45,9 +47,21 @@ class PlanInputs:
     ) -> PlanInputs:
         """`reach` is the problem's distance limit. Without one, the demand stands in for missing candidates."""
         own_sites = () if inputs.is_set("CANDIDATES") else site_fields
+        demand_fields = [*demand_fields, inputs.text("SUPPLY_FIELD")]
         demand = read_demand(inputs, reach, [*demand_fields, *own_sites, *id_fields(inputs, "INPUT")], single_chart)
         candidates = read_sites(inputs, "CANDIDATES", demand, [*site_fields, *id_fields(inputs, "CANDIDATES")])
         existing = read_sites(inputs, "EXISTING", demand, [*existing_fields, *id_fields(inputs, "EXISTING")])
+        fixed = read_fixed(inputs, demand, [*site_fields, *existing_fields])
+        layers = {"CANDIDATES": candidates, "EXISTING": existing, "INPUT": demand if candidates is None else None}
+        names = {name: names_in(inputs, name, layer) for name, layer in layers.items()}
+        fixed_sites, fixed_names = (None, None) if fixed is None else (fixed.sites, fixed.names)
+        require_name_field(inputs, [*layers.values(), fixed_sites], [*names.values(), fixed_names])
+        if fixed is not None:
+            fixed, more = without_existing(inputs, fixed, existing)
+            if len(more.sites):
+                parts = ((names["EXISTING"], len(existing or ())), (more.names, len(more.sites)))
+                names["EXISTING"] = np.concatenate([[None] * count if own is None else own for own, count in parts])
+                existing = joined(existing, more, existing_fields)
         arguments = {
             "points": demand.points,
             "weights": demand.weights,
@@ -58,15 +72,14 @@ class PlanInputs:
             "matrix": read_matrix(inputs, demand, candidates, existing),
         }
         given = {name: value for name, value in arguments.items() if value is not None}
-        layers = {"CANDIDATES": candidates, "EXISTING": existing, "INPUT": demand if candidates is None else None}
-        names = {name: names_in(inputs, name, layer) for name, layer in layers.items()}
-        require_name_field(inputs, list(layers.values()), names.values())
         sites = demand if candidates is None and reach is None else candidates
-        return cls(demand, sites, existing, given, names=names if inputs.text("NAME_FIELD").strip() else {})
+        is_named = bool(inputs.text("NAME_FIELD").strip()) or fixed_names is not None
+        return cls(demand, sites, existing, given, names=names if is_named else {}, fixed=fixed)
 
     def on_network(self, inputs: Inputs, settings: TravelSettings, check: Callable[[], None]) -> PlanInputs:
         """With the travel layers, for inputs that were read on a single chart."""
-        sites = [layer for layer in (self.candidates, self.existing) if isinstance(layer, Sites)]
+        layers = (self.candidates, self.existing, None if self.fixed is None else self.fixed.sites)
+        sites = [layer for layer in layers if isinstance(layer, Sites)]
         travel = read_network(inputs, self.demand, sites, settings, check)
         return replace(self, arguments={**self.arguments, "space": travel.network}, travel=travel)
 
@@ -123,6 +136,6 @@ class PlanInputs:
         origins = ((old, self.names["EXISTING"]), (alone, self.names["INPUT"]), (~old & ~alone, self.candidate_names))
         for rows, known in origins:
             if known is not None:
-                listed = rows & (source != NO_SOURCE)
+                listed = rows & (source != NO_SOURCE) & (source < len(known))
                 names[listed] = known[source[listed]]
         return names

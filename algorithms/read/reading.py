@@ -62,11 +62,13 @@ def read_demand(
     )
 
 
-def read_sites(inputs: Inputs, name: str, demand: Demand, fields: Sequence[str] = ()) -> Sites | None:
+def read_sites(
+    inputs: Inputs, name: str, demand: Demand, fields: Sequence[str] = (), if_present: Sequence[str] = ()
+) -> Sites | None:
     """The points of an optional parameter, such as CANDIDATES or EXISTING, in the demand's frame."""
     if not inputs.is_set(name):
         return None
-    located = read_located(inputs, name, fields, name_fields(inputs, name))
+    located = read_located(inputs, name, fields, [*if_present, *name_fields(inputs, name)])
     record_points(inputs, name, located)
     frame = demand.frame
     if len(located) == 0:

@@ -26,7 +26,7 @@ def names_in(inputs: Inputs, layer: str, located: Located | None) -> Any:
     """A text for each point, or None for one without a name. None where the layer lacks the field."""
     for field in name_fields(inputs, layer):
         if located is not None and field in located.values:
-            return np.array([_as_name(value) for value in located.values[field]], dtype=object)
+            return np.array([as_name(value) for value in located.values[field]], dtype=object)
     return None
 
 
@@ -43,7 +43,7 @@ def require_name_field(inputs: Inputs, layers: Sequence[Located | None], names: 
     raise InputError(message.format(field=field, fields="; ".join(listed)))
 
 
-def _as_name(value: Any) -> str | None:
+def as_name(value: Any) -> str | None:
     """On one line. A code that a spreadsheet holds as 12.0 reads 12."""
     if value is None or (isinstance(value, float) and not math.isfinite(value)):
         return None

@@ -26,6 +26,8 @@ _EXPORTS = {
     ".solve.aggregation_error": ["aggregation_error"],
     ".models.fixed_charge": ["FixedChargeProblem"],
     ".solve.fixed_charge": ["solve_fixed_charge"],
+    ".fixed.around": ["plan_around"],
+    ".fixed.choices": ["Choices"],
     ".space.plane.exclusion": ["Exclusion"],
     ".models.grid_extension": ["GridExtensionProblem"],
     ".solve.grid_extension": ["extend_grid"],

@@ -25,7 +25,9 @@ def curve_sites(outcome: Outcome) -> Table:
     sites = cast(CurveSites, curve.sites)
     columns = {"count": sites.count.astype(np.int64), "covered": curve.covered[sites.count].astype(float)}
     if outcome.candidate_ids is not None:
-        columns["site_id"] = np.asarray(outcome.candidate_ids, dtype=np.int64)[sites.source]
+        ids = np.append(np.asarray(outcome.candidate_ids, dtype=np.int64), 0)
+        is_own = sites.source >= len(outcome.candidate_ids)  # a fixed facility on no candidate
+        columns["site_id"] = np.ma.array(ids[sites.source.clip(max=len(ids) - 1)], mask=is_own)
     xy = outcome.demand.frame.to_input(sites.position) if len(sites.position) else np.empty((0, 2))
     return Table(columns, shapes.points(xy), outcome.demand.crs, styles=styles.by_budget(int(curve.count[-1])))
 

@@ -52,6 +52,9 @@ class PlanTables:
             columns["max_travel"] = self._plan.largest_by_facility(self._plan.links.distance)
         if self._outcome.names is not None:
             columns["name"] = self._outcome.names
+        if self._outcome.edit is not None:
+            columns |= self._outcome.edit.facility_columns()
+        return Table(columns, shapes.points(self._outcome.facility_xy), self._demand.crs, styles=(style,))
         looks = facility_styles(self._outcome, _present(facilities.kind))
         return Table(columns, shapes.points(self._outcome.facility_xy), self._demand.crs, styles=looks)
 
@@ -114,6 +117,9 @@ class PlanTables:
         if self._plan.curve is not None and self._plan.curve.clusters is not None:
             columns["cluster"] = np.ma.masked_equal(self._plan.curve.clusters.cluster_of[links.point] + 1, 0)
             looks.append(styles.by_cluster())
+        if self._outcome.edit is not None:
+            columns |= self._outcome.edit.link_columns()
+            looks.append(self._outcome.edit.style())
         xy = shapes.points(demand.xy[links.point])
         return Table(columns, xy, demand.crs, carried_from(demand, links.point), tuple(looks))
 
@@ -145,7 +151,7 @@ class PlanTables:
         old = facilities.kind == Kind.EXISTING
         for rows, source_ids in ((old, self._outcome.existing_ids), (~old, self._outcome.candidate_ids)):
             if source_ids is not None:
-                known = rows & (facilities.source != NO_SOURCE)
+                known = rows & (facilities.source != NO_SOURCE) & (facilities.source < len(source_ids))
                 ids[known] = np.asarray(source_ids)[facilities.source[known]]
         return ids
 

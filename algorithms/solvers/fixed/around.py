@@ -1,0 +1,240 @@
+"""The entry point for a plan that honours a planner's choices, set against the best plan without them."""
+
+from __future__ import annotations
+
+import time
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+
+from ..arrays import Floats, Ints
+from ..control import Control, Run
+from ..core.proof import settled
+from ..messages import InputError, tr
+from ..models.distance_limited import DistanceLimitedProblem
+from ..models.electrification import ElectrificationProblem
+from ..models.evaluation import ROUNDING, require
+from ..models.fixed_charge import FixedChargeProblem
+from ..models.forced import FREE, Forced
+from ..models.grid_extension import GridExtensionProblem
+from ..models.max_coverage import MaxCoverageProblem
+from ..models.methods import ElectrificationMethod
+from ..models.p_median import PMedianProblem
+from ..models.pole_problem import PoleNetworkProblem
+from ..models.problem import Problem
+from ..models.set_cover import SetCoverProblem
+from ..plan import NO_SOURCE, Kind, Plan
+from ..solve.distance_limited import solve_distance_limited
+from ..solve.electrification import electrify
+from ..solve.fixed_charge import solve_fixed_charge
+from ..solve.grid_extension import extend_grid
+from ..solve.max_coverage import solve_max_coverage
+from ..solve.p_median import solve_p_median
+from ..solve.pole_network import design_pole_network
+from ..solve.set_cover import solve_set_cover
+from . import findings as find
+from .choices import Choices, Finding, Limit, is_electrification, paired, refuse
+from .forcing import forced_by, has_supply, served_by
+from .generators import electrify_around
+from .siting import site_around, with_fixed_sites
+
+_SOLVERS: dict[type, Callable[..., Plan]] = {
+    DistanceLimitedProblem: solve_distance_limited,
+    ElectrificationProblem: electrify,
+    FixedChargeProblem: solve_fixed_charge,
+    GridExtensionProblem: extend_grid,
+    MaxCoverageProblem: solve_max_coverage,
+    PMedianProblem: solve_p_median,
+    PoleNetworkProblem: design_pole_network,
+    SetCoverProblem: solve_set_cover,
+}
+_BUILT = (Kind.NEW, Kind.MICRO_GRID, Kind.GRID)
+_BEST_SHARE = 0.5  # of the time limit
+_LEAST_SECONDS = 0.001  # as a limit of 0 is none
+
+
+@dataclass(frozen=True, eq=False)
+class Revision:
+    plan: Plan
+    best: Plan | None  # with nothing chosen. None where the problem then has no plan
+    problem: Problem  # with a further candidate under each fixed facility that stands on none
+    choices: Choices
+    facility: Ints  # by choice: its row in the plan's facilities. NO_SOURCE for a stand-alone system
+    findings: tuple[Finding, ...] = ()
+
+    @cached_property
+    def gain(self) -> Floats:
+        """By point: the demand that it has at a facility, less that in the best plan. Stand-alone systems are none."""
+        weights = self.problem.weights
+        kinds = (*_BUILT, Kind.EXISTING)
+        gain = served_by(self.plan, kinds, len(weights)) - served_by(self.best or self.plan, kinds, len(weights))
+        return np.where(np.abs(gain) > ROUNDING * weights, gain, 0)
+
+    @property
+    def lost_demand(self) -> float:
+        return float(np.abs(self.gain.clip(max=0)).sum())
+
+    @property
+    def breaks_limits(self) -> bool:
+        return any(finding.breaks for finding in self.findings)
+
+
+def solve(problem: Problem, control: Control | None = None, **options: Any) -> Plan:
+    """By the problem's own entry point, which takes the options."""
+    return _SOLVERS[type(problem)](problem, control=control, **options)
+
+
+def plan_around(problem: Problem, choices: Choices, control: Control | None = None, **options: Any) -> Revision:
+    """Plan twice: with nothing chosen, and around the choices. `options` are those of the problem's own entry point.
+
+    The bound holds for the plans that honour the choices. With `choices.only` no such plan is better, so the bound
+    and the prices are the best plan's, unless the choices leave the rules under which those were proven.
+    """
+    control = control or Control()
+    started = time.time()
+    choices = choices.completed(problem)
+    _refuse_misfits(problem, choices, options)
+    with_fixed_sites(problem, choices)  # so that it refuses before the search
+    best, notes = _best_plan(problem, _stage(control, 0, _BEST_SHARE, _BEST_SHARE * control.time_limit), options)
+    in_best = _facilities_at(problem, choices, best)
+    choices = _snapped(choices, best, in_best)
+    control = _stage(control, _BEST_SHARE, 1, control.time_limit - (time.time() - started))
+    around = _networks if is_electrification(problem) else _siting
+    revision = around(problem, choices, best, in_best, control, options)
+    findings = [*find.on_the_sites(problem, choices), *revision.findings]
+    revision = replace(revision, findings=tuple(finding for finding in findings if len(finding.rows)))
+    plan = _with_bound_of_best(problem, revision)
+    control.progress(1.0)
+    timed_out = plan.timed_out or (best is not None and best.timed_out)
+    return replace(revision, plan=replace(plan, notes=(*plan.notes, *notes), timed_out=timed_out))
+
+
+def _stage(control: Control, start: float, end: float, seconds: float) -> Control:
+    return replace(
+        control,
+        time_limit=max(seconds, _LEAST_SECONDS) if control.time_limit else 0,
+        progress=lambda done: control.progress(start + (end - start) * done),
+    )
+
+
+def _refuse_misfits(problem: Problem, choices: Choices, options: dict[str, Any]) -> None:
+    kinds = [Kind.NEW, Kind.MICRO_GRID, Kind.STAND_ALONE, *[Kind.GRID] * isinstance(problem, GridExtensionProblem)]
+    text = tr(
+        "Features of {layer} with a type that this algorithm does not build: {count:,}, with the ids {ids}. "
+        "Change their type or remove them. Only grid extension builds the type grid."
+    )
+    refuse(Finding(text, np.flatnonzero(~np.isin(choices.kind, kinds))))
+    supplies = [FREE, *kinds, Kind.EXISTING] if is_electrification(problem) else [FREE]
+    refuse(Finding(text, np.flatnonzero(~np.isin(choices.supply, supplies)), of_points=True))
+    own_methods = {DistanceLimitedProblem: 0, ElectrificationProblem: ElectrificationMethod.QUICK}
+    if options.get("method", 0) > own_methods.get(type(problem), np.inf) and not choices.only:
+        message = tr(
+            "The published methods cannot plan around fixed facilities or a forced supply (FIXED, SUPPLY_FIELD). "
+            "Choose the default method, Best."
+        )
+        raise InputError(message)
+
+
+def _best_plan(problem: Problem, control: Control, options: dict[str, Any]) -> tuple[Plan | None, tuple[str, ...]]:
+    try:
+        return solve(problem, control, **options), ()
+    except InputError as error:
+        # Only these can have too few sites or too little capacity without the fixed facilities.
+        if not isinstance(problem, (PMedianProblem, FixedChargeProblem)):
+            raise
+        note = tr("There is no best plan to compare with, because with nothing fixed the run stops: {reason}")
+        return None, (note.format(reason=error),)
+
+
+def _facilities_at(problem: Problem, choices: Choices, plan: Plan | None) -> Ints:
+    """By choice: the plan's facility of that kind at that place, or NO_SOURCE."""
+    facility = np.full(len(choices.sites), NO_SOURCE)
+    if plan is None:
+        return facility
+    for kind in _BUILT:
+        chosen = np.flatnonzero(choices.kind == kind)
+        offered = np.flatnonzero(plan.facilities.kind == kind)
+        partner = paired(problem, choices.sites[chosen], plan.facilities.position[offered])
+        facility[chosen] = np.append(offered, NO_SOURCE)[partner]
+    return facility
+
+
+def _snapped(choices: Choices, best: Plan | None, in_best: Ints) -> Choices:
+    """A site is often at the very limit from its users, and would lose some if a file rounded its coordinates."""
+    if best is None:
+        return choices
+    sites = choices.sites.copy()
+    sites[in_best != NO_SOURCE] = best.facilities.position[in_best[in_best != NO_SOURCE]]
+    return replace(choices, sites=sites)
+
+
+def _has_sites(best: Plan, choices: Choices, in_best: Ints) -> bool:
+    """Whether the best plan honours the fixed facilities as it is."""
+    built = choices.built
+    return bool((in_best[built] != NO_SOURCE).all()) and not (choices.only and best.built_count > len(built))
+
+
+def _siting(
+    problem: Problem, choices: Choices, best: Plan | None, in_best: Ints, control: Control, options: dict[str, Any]
+) -> Revision:
+    extended, source = with_fixed_sites(problem, choices)
+    sites = choices.sites[choices.built]
+    if options.get("curve_max"):
+        options = {**options, "curve_max": max(options["curve_max"] - len(sites), 1)}
+    if best is not None and _has_sites(best, choices, in_best) and (choices.only or best.curve is None):
+        plan = best
+    elif choices.only:
+        plan = replace(site_around(extended, sites, source, None, control), curve=best.curve if best else None)
+    else:
+        plan = site_around(extended, sites, source, lambda rest, own: solve(rest, own, **options), control)
+    if extended.candidates is None or plan is best:
+        facility = _facilities_at(problem, choices, plan)
+    else:
+        facility = np.full(len(choices.sites), NO_SOURCE)
+        new = np.flatnonzero(plan.facilities.kind == Kind.NEW)
+        by_source = new[np.argsort(plan.facilities.source[new])]
+        facility[choices.built] = by_source[np.searchsorted(plan.facilities.source[by_source], source)]
+    revision = Revision(plan, best, extended, choices, facility)
+    return replace(revision, findings=tuple(find.on_siting(problem, choices, plan, facility, revision.gain < 0)))
+
+
+def _networks(
+    problem: Problem, choices: Choices, best: Plan | None, in_best: Ints, control: Control, options: dict[str, Any]
+) -> Revision:
+    forced, findings = forced_by(problem, choices)
+    if best is not None and _has_sites(best, choices, in_best) and has_supply(problem, forced, best, choices):
+        plan = best
+    else:
+        plan = _designed(problem, choices, forced, control.start(), options)
+    facility = _facilities_at(problem, choices, plan)
+    require(facility[choices.built] != NO_SOURCE, "every fixed facility is built")
+    findings += [
+        *find.on_networks(problem, choices, forced, plan, facility),
+        find.on_kept_systems(problem, choices, in_best),
+    ]
+    return Revision(plan, best, problem, choices, facility, tuple(findings))
+
+
+def _designed(problem: Any, choices: Choices, forced: Forced, run: Run, options: dict[str, Any]) -> Plan:
+    return electrify_around(problem, forced, run, options.get("method") == ElectrificationMethod.QUICK)
+
+
+def _with_bound_of_best(problem: Problem, revision: Revision) -> Plan:
+    """No plan that keeps every limit and stands on the sites considered can beat the best plan's bound."""
+    plan, best = revision.plan, revision.best
+    if best is None or best.bound is None or plan is best:
+        return plan
+    sign = -1 if plan.maximise else 1
+    bounded = replace(plan, bound=best.bound, prices=best.prices)
+    if revision.choices.only:
+        # A plan outside those rules may beat the bound or seem to meet it, and one that leaves people out is no rival.
+        leaves_out = any(finding.breaks is Limit.DISTANCE for finding in revision.findings)
+        seems_best = revision.breaks_limits and bounded.status == "optimal"
+        return plan if leaves_out or seems_best or sign * best.bound > sign * plan.objective else bounded
+    off_the_sites = revision.problem is not problem or (isinstance(problem, MaxCoverageProblem) and problem.on_grid)
+    if off_the_sites or revision.breaks_limits or (plan.bound is not None and sign * plan.bound >= sign * best.bound):
+        return plan
+    return replace(bounded, bound=float(settled(best.bound, plan.objective, plan.maximise)))
