@@ -3,6 +3,7 @@
 import numpy as np
 
 from gridwell.algorithms.solvers import Choices, Control, ElectrificationProblem, Kind, Topology, electrify
+from gridwell.algorithms.solvers import ElectrificationMethod as Method
 from gridwell.algorithms.solvers.fixed.forcing import forced_by
 from gridwell.algorithms.solvers.fixed.generators import electrify_around
 
@@ -47,9 +48,19 @@ def villages(data):
     table({name: datasets.village(data, name) for name in datasets.VILLAGES}, CASES)
 
 
+def published(data):
+    """Their households go to the nearest generator once the plan is costed afresh."""
+    header("village", "method", "all fixed %")
+    for name in ("Jija", "Haporoto"):
+        problem = ElectrificationProblem(datasets.village(data, name))
+        for method in (Method.DBSCAN_AGGLOMERATIVE, Method.DBSCAN_KMEANS, Method.AGGLOMERATIVE):
+            plan = electrify(problem, method)
+            row(name, method.name, f"{100 * (fed_back(problem, plan, True).objective / plan.objective - 1):+.2f}")
+
+
 def town(data):
     table({"Gulu": datasets.gulu_buildings(data)}, ["star", "feeders"])
 
 
 if __name__ == "__main__":
-    main({"villages": villages, "town": town}, __doc__)
+    main({"villages": villages, "published": published, "town": town}, __doc__)
