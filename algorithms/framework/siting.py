@@ -26,19 +26,17 @@ def read_siting(
     new_fields, existing_fields = capacity_fields(job)
     site_fields = [*site_fields, *new_fields]
     limit = travel_limit(job) if job.has("MAX_DISTANCE") else math.inf
-    if not network_parameters(job):
-        # Only sites that may stand anywhere need a flat map.
-        listed = not anywhere or job.inputs.is_set("CANDIDATES") or job.inputs.is_set("MATRIX")
-        inputs = PlanInputs.read(
-            job.inputs, None if listed else limit, demand_fields, site_fields, False, existing_fields
-        )
-        return replace(inputs, unit=settings.unit)
-    if job.has("MAX_DISTANCE"):  # before any sites are spaced by it
+    on_network = bool(network_parameters(job))
+    if on_network and job.has("MAX_DISTANCE"):  # before any sites are spaced by it
         require_positive(limit, tr("The maximum distance"))
-    inputs = PlanInputs.read(
-        job.inputs, None, demand_fields, site_fields, single_chart=True, existing_fields=existing_fields
-    )
-    inputs = replace(inputs.on_network(job.inputs, settings, job.cancel_check()), unit=settings.unit)
+    # Only sites that may stand anywhere need a flat map.
+    listed = on_network or not anywhere or job.inputs.is_set("CANDIDATES") or job.inputs.is_set("MATRIX")
+    reach = None if listed else limit
+    inputs = PlanInputs.read(job.inputs, reach, demand_fields, site_fields, on_network, existing_fields)
+    inputs = replace(inputs, unit=settings.unit)
+    if not on_network:
+        return inputs
+    inputs = inputs.on_network(job.inputs, settings, job.cancel_check())
     if not job.has("CANDIDATES") or job.inputs.is_set("CANDIDATES") or site_fields:
         return inputs
     count = job.integer("COUNT") if job.has("COUNT") else 1

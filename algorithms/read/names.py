@@ -16,9 +16,13 @@ def plain_letters(name: str) -> str:
     return "".join(letter for letter in unicodedata.normalize("NFKD", name) if not unicodedata.combining(letter))
 
 
+def _words(name: str) -> list[str]:
+    return plain_letters(name).casefold().replace("_", " ").split()
+
+
 def find_column(names: Sequence[str], wanted: str) -> int | None:
-    """The column of that name or, failing one, the first that differs only in case, accents or spaces."""
-    for simplify in (str, lambda name: plain_letters(name).casefold().split()):
+    """The column of that name, or else the first that differs only in case, accents, spaces or underscores."""
+    for simplify in (str, _words):
         simple = [simplify(name) for name in names]
         if simplify(wanted) in simple:
             return simple.index(simplify(wanted))

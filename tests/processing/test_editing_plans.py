@@ -73,7 +73,7 @@ def test_a_plan_costs_the_same_when_its_facilities_are_fed_back(algorithm, setti
 def test_rounded_coordinates_lose_nobody_at_the_limit(algorithm, tmp_path):
     first = plan(algorithm, homes())
     rows = first.rows("FACILITIES")
-    lines = ["lon;lat;FAC_TYPE", *("{:.6f};{:.6f};{}".format(*position(row), row["fac_type"].title()) for row in rows)]
+    lines = ["lon;lat;Fac Type", *("{:.6f};{:.6f};{}".format(*position(row), row["fac_type"].title()) for row in rows)]
     (tmp_path / "sites.csv").write_text("\n".join(lines).replace(".", ","), encoding="utf-8-sig")
     again = plan(algorithm, homes(), FIXED=tmp_path / "sites.csv", FIXED_ONLY=True)
     assert again["OBJECTIVE"] == pytest.approx(first["OBJECTIVE"], rel=1e-9)
