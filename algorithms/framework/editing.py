@@ -12,13 +12,15 @@ from ..present.outcome import Outcome
 from ..read.fixed import FixedLayer, read_supply
 from ..read.plan_inputs import PlanInputs
 from ..solvers.arrays import Floats, Ints
-from ..solvers.fixed.around import Revision, plan_around, solve
+from ..solvers.fixed.around import plan_around
 from ..solvers.fixed.choices import ChoiceError, Choices, Finding, Limit
+from ..solvers.fixed.revision import Revision
 from ..solvers.fixed.siting import on_candidates
 from ..solvers.messages import InputError, tr
 from ..solvers.models.forced import FREE
 from ..solvers.models.problem import Problem
 from ..solvers.plan import NO_SOURCE
+from ..solvers.solve.any_problem import solve
 from . import parameters as p
 from .job import Job
 

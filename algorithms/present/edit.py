@@ -10,8 +10,8 @@ import numpy as np
 
 from ..read.fixed import FixedLayer
 from ..solvers.arrays import Floats
-from ..solvers.fixed.around import Revision
 from ..solvers.fixed.choices import is_electrification
+from ..solvers.fixed.revision import Revision
 from ..solvers.messages import tr
 from ..solvers.plan import NO_SOURCE, UNSERVED, Plan
 from . import styles

@@ -3,88 +3,38 @@
 from __future__ import annotations
 
 import time
-from collections.abc import Callable
-from dataclasses import dataclass, replace
-from functools import cached_property
-from typing import Any
+from dataclasses import replace
+from typing import Any, cast
 
 import numpy as np
 
-from ..arrays import Floats, Ints
+from ..arrays import Ints
 from ..control import Control, Run
-from ..core.proof import settled
+from ..grid.backbone import UnreachableTransformersError
 from ..messages import InputError, tr
 from ..models.distance_limited import DistanceLimitedProblem
 from ..models.electrification import ElectrificationProblem
-from ..models.evaluation import ROUNDING, require
+from ..models.evaluation import require
 from ..models.fixed_charge import FixedChargeProblem
 from ..models.forced import FREE, Forced
 from ..models.grid_extension import GridExtensionProblem
-from ..models.max_coverage import MaxCoverageProblem
 from ..models.methods import ElectrificationMethod
 from ..models.p_median import PMedianProblem
 from ..models.pole_problem import PoleNetworkProblem
 from ..models.problem import Problem
-from ..models.set_cover import SetCoverProblem
-from ..plan import NO_SOURCE, Kind, Plan
-from ..solve.distance_limited import solve_distance_limited
-from ..solve.electrification import electrify
-from ..solve.fixed_charge import solve_fixed_charge
-from ..solve.grid_extension import extend_grid
-from ..solve.max_coverage import solve_max_coverage
-from ..solve.p_median import solve_p_median
-from ..solve.pole_network import design_pole_network
-from ..solve.set_cover import solve_set_cover
+from ..plan import NO_SOURCE, Extension, Kind, Plan
+from ..solve.any_problem import solve
 from . import findings as find
-from .choices import Choices, Finding, Limit, is_electrification, paired, refuse
-from .forcing import forced_by, has_supply, served_by
+from .choices import ChoiceError, Choices, Finding, is_electrification, paired, refuse
+from .forcing import forced_by, has_supply
 from .generators import electrify_around
+from .grid import extend_around
+from .poles import design_around
+from .revision import BUILT, Revision, with_bound_of_best
 from .siting import site_around, with_fixed_sites
 
-_SOLVERS: dict[type, Callable[..., Plan]] = {
-    DistanceLimitedProblem: solve_distance_limited,
-    ElectrificationProblem: electrify,
-    FixedChargeProblem: solve_fixed_charge,
-    GridExtensionProblem: extend_grid,
-    MaxCoverageProblem: solve_max_coverage,
-    PMedianProblem: solve_p_median,
-    PoleNetworkProblem: design_pole_network,
-    SetCoverProblem: solve_set_cover,
-}
-_BUILT = (Kind.NEW, Kind.MICRO_GRID, Kind.GRID)
 _BEST_SHARE = 0.5  # of the time limit
 _LEAST_SECONDS = 0.001  # as a limit of 0 is none
-
-
-@dataclass(frozen=True, eq=False)
-class Revision:
-    plan: Plan
-    best: Plan | None  # with nothing chosen. None where the problem then has no plan
-    problem: Problem  # with a further candidate under each fixed facility that stands on none
-    choices: Choices
-    facility: Ints  # by choice: its row in the plan's facilities. NO_SOURCE for a stand-alone system
-    findings: tuple[Finding, ...] = ()
-
-    @cached_property
-    def gain(self) -> Floats:
-        """By point: the demand that it has at a facility, less that in the best plan. Stand-alone systems are none."""
-        weights = self.problem.weights
-        kinds = (*_BUILT, Kind.EXISTING)
-        gain = served_by(self.plan, kinds, len(weights)) - served_by(self.best or self.plan, kinds, len(weights))
-        return np.where(np.abs(gain) > ROUNDING * weights, gain, 0)
-
-    @property
-    def lost_demand(self) -> float:
-        return float(np.abs(self.gain.clip(max=0)).sum())
-
-    @property
-    def breaks_limits(self) -> bool:
-        return any(finding.breaks for finding in self.findings)
-
-
-def solve(problem: Problem, control: Control | None = None, **options: Any) -> Plan:
-    """By the problem's own entry point, which takes the options."""
-    return _SOLVERS[type(problem)](problem, control=control, **options)
 
 
 def plan_around(problem: Problem, choices: Choices, control: Control | None = None, **options: Any) -> Revision:
@@ -106,7 +56,7 @@ def plan_around(problem: Problem, choices: Choices, control: Control | None = No
     revision = around(problem, choices, best, in_best, control, options)
     findings = [*find.on_the_sites(problem, choices), *revision.findings]
     revision = replace(revision, findings=tuple(finding for finding in findings if len(finding.rows)))
-    plan = _with_bound_of_best(problem, revision)
+    plan = with_bound_of_best(problem, revision)
     control.progress(1.0)
     timed_out = plan.timed_out or (best is not None and best.timed_out)
     return replace(revision, plan=replace(plan, notes=(*plan.notes, *notes), timed_out=timed_out))
@@ -154,7 +104,7 @@ def _facilities_at(problem: Problem, choices: Choices, plan: Plan | None) -> Int
     facility = np.full(len(choices.sites), NO_SOURCE)
     if plan is None:
         return facility
-    for kind in _BUILT:
+    for kind in BUILT:
         chosen = np.flatnonzero(choices.kind == kind)
         offered = np.flatnonzero(plan.facilities.kind == kind)
         partner = paired(problem, choices.sites[chosen], plan.facilities.position[offered])
@@ -209,6 +159,9 @@ def _networks(
         plan = best
     else:
         plan = _designed(problem, choices, forced, control.start(), options)
+    if best is not None and best.extension is not None:
+        extension = replace(cast(Extension, plan.extension), offgrid_cost=best.extension.offgrid_cost)
+        plan = replace(plan, extension=extension)
     facility = _facilities_at(problem, choices, plan)
     require(facility[choices.built] != NO_SOURCE, "every fixed facility is built")
     findings += [
@@ -219,22 +172,15 @@ def _networks(
 
 
 def _designed(problem: Any, choices: Choices, forced: Forced, run: Run, options: dict[str, Any]) -> Plan:
-    return electrify_around(problem, forced, run, options.get("method") == ElectrificationMethod.QUICK)
-
-
-def _with_bound_of_best(problem: Problem, revision: Revision) -> Plan:
-    """No plan that keeps every limit and stands on the sites considered can beat the best plan's bound."""
-    plan, best = revision.plan, revision.best
-    if best is None or best.bound is None or plan is best:
-        return plan
-    sign = -1 if plan.maximise else 1
-    bounded = replace(plan, bound=best.bound, prices=best.prices)
-    if revision.choices.only:
-        # A plan outside those rules may beat the bound or seem to meet it, and one that leaves people out is no rival.
-        leaves_out = any(finding.breaks is Limit.DISTANCE for finding in revision.findings)
-        seems_best = revision.breaks_limits and bounded.status == "optimal"
-        return plan if leaves_out or seems_best or sign * best.bound > sign * plan.objective else bounded
-    off_the_sites = revision.problem is not problem or (isinstance(problem, MaxCoverageProblem) and problem.on_grid)
-    if off_the_sites or revision.breaks_limits or (plan.bound is not None and sign * plan.bound >= sign * best.bound):
-        return plan
-    return replace(bounded, bound=float(settled(best.bound, plan.objective, plan.maximise)))
+    if isinstance(problem, PoleNetworkProblem):
+        return design_around(problem, forced, run, options.get("effort", 1.0))
+    if not isinstance(problem, GridExtensionProblem):
+        return electrify_around(problem, forced, run, options.get("method") == ElectrificationMethod.QUICK)
+    try:
+        return extend_around(problem, forced, run, options.get("quick", False))
+    except UnreachableTransformersError as error:
+        text = tr(
+            "Fixed transformers of {layer} that no medium-voltage line can reach, as barriers cut them off or cover "
+            "them: {count:,}, with the ids {ids}. Move them, or add a road across the barrier."
+        )
+        raise ChoiceError(Finding(text, np.flatnonzero(choices.kind == Kind.GRID)[error.rows])) from None

@@ -16,6 +16,7 @@ from ..plan import NO_SOURCE, Kind, Plan
 from ..space import NO_SITE
 from .choices import Choices, Finding, Limit
 from .forcing import homes_of, wrongly_supplied
+from .poles import misplaced
 
 
 def on_the_sites(problem: Problem, choices: Choices) -> list[Finding]:
@@ -26,6 +27,8 @@ def on_the_sites(problem: Problem, choices: Choices) -> list[Finding]:
     if problem.excluded is not None and len(built):
         text = tr("Fixed facilities of {layer} that stand on excluded land (EXCLUDED): {count:,}, with the ids {ids}.")
         findings.append(Finding(text, built[problem.excluded.forbids(sites)], Limit.EXCLUDED))
+    if isinstance(problem, PoleNetworkProblem):
+        findings += [Finding(text, built[rows], Limit.GROUND) for text, rows in misplaced(problem, sites)]
     if problem.min_spacing:
         text = tr(
             "Fixed facilities of {layer} that stand within {metres:,.6g} m of another (MIN_SPACING): {count:,}, "
