@@ -16,7 +16,7 @@ from gridwell.tests.processing.planning_cases import (
     village,
     warned,
 )
-from gridwell.tests.qgis_app import make_layer, run_algorithm, saved
+from gridwell.tests.qgis_app import make_layer, rows_of, run_algorithm, saved
 
 RNG = np.random.default_rng(3)
 HOMES = RNG.uniform(0, 900, (6, 2))[RNG.integers(6, size=70)] + RNG.normal(0, 50, (70, 2))
@@ -243,3 +243,35 @@ def test_an_edited_plan_is_stored_and_varied_and_a_plan_file_serves_as_the_fixed
     assert varied.column("TABLE", "count")[1] >= 1
     again = plan("electrify", village(), FIXED=first["PLAN"], FIXED_ONLY=True)
     assert again["OBJECTIVE"] == pytest.approx(first["OBJECTIVE"])
+
+
+NETWORKS = {
+    "polenetwork": {"MICROGRID_COST": 500, "EFFORT": 0.1},
+    "gridextension": {"MAX_DISTANCE": 100, "TOPOLOGY": 0, "METHOD": 1, "MICROGRID_COST": 2000, "MV_COST": 5},
+}
+
+
+@pytest.mark.parametrize("algorithm", NETWORKS)
+def test_poles_and_the_grid_are_redesigned_around_an_edit(algorithm):
+    settings = {"INPUT": village(supply=[None] * 7 + ["micro-grid"]), "THREADS": 1, **NETWORKS[algorithm]}
+    if algorithm == "gridextension":
+        settings["GRID"] = village([(0, -200)])
+    first = run_algorithm(algorithm, **settings)
+    again = run_algorithm(algorithm, **settings, FIXED=layer_of(first.rows("FACILITIES")), FIXED_ONLY=True)
+    assert again["OBJECTIVE"] == pytest.approx(first["OBJECTIVE"])
+    kind = "grid" if algorithm == "gridextension" else "micro-grid"
+    fixed = village([(610, 50)], fac_type=[kind])
+    edited = run_algorithm(algorithm, **settings, FIXED=fixed, FIXED_ONLY=True)
+    assert edited.column("ASSIGNED", "fac_type") == ["stand-alone"] * 4 + [kind] * 3 + ["stand-alone"]
+    assert metres_apart(position(built(edited)[0]), position(rows_of(fixed)[0])) < 1e-3
+    assert (edited["LOST_DEMAND"], edited["BEST_OBJECTIVE"]) == (4, first["OBJECTIVE"])
+    around = run_algorithm(algorithm, **settings, FIXED=fixed, SUPPLY_FIELD="supply")
+    assert around.column("ASSIGNED", "fac_type")[4:] == [kind] * 3 + ["micro-grid"]
+    assert around["LOST_DEMAND"] == 0
+
+
+def test_a_transformer_that_no_line_can_reach_is_named():
+    moat = make_layer([f"LINESTRING{ring(on_ground([(500, 0), (700, 0), (700, 200), (500, 200)]))}"], "EPSG:4326")
+    fixed = village([(30, 30), (610, 50)], fac_type=["micro-grid", "grid"])
+    with pytest.raises(QgsProcessingException, match=r"no medium-voltage line can reach.*ids 2 \("):
+        run_algorithm("gridextension", INPUT=village(), GRID=village([(0, -200)]), BARRIERS=moat, FIXED=fixed, METHOD=1)

@@ -24,6 +24,7 @@ from ..models.pole_problem import PoleNetworkProblem
 from ..models.problem import Problem
 from ..plan import NO_SOURCE, Extension, Kind, Plan
 from ..solve.any_problem import solve
+from ..space import tolerant
 from . import findings as find
 from .choices import ChoiceError, Choices, Finding, is_electrification, paired, refuse
 from .forcing import forced_by, has_supply
@@ -40,8 +41,8 @@ _LEAST_SECONDS = 0.001  # as a limit of 0 is none
 def plan_around(problem: Problem, choices: Choices, control: Control | None = None, **options: Any) -> Revision:
     """Plan twice: with nothing chosen, and around the choices. `options` are those of the problem's own entry point.
 
-    The bound holds for the plans that honour the choices. With `choices.only` no such plan is better, so the bound
-    and the prices are the best plan's, unless the choices leave the rules under which those were proven.
+    The bound holds for the plans that honour the choices. With `choices.only` that would say nothing, so the bound
+    and the prices are the best plan's, where they hold for this one.
     """
     control = control or Control()
     started = time.time()
@@ -50,7 +51,7 @@ def plan_around(problem: Problem, choices: Choices, control: Control | None = No
     with_fixed_sites(problem, choices)  # so that it refuses before the search
     best, notes = _best_plan(problem, _stage(control, 0, _BEST_SHARE, _BEST_SHARE * control.time_limit), options)
     in_best = _facilities_at(problem, choices, best)
-    choices = _snapped(choices, best, in_best)
+    choices = _snapped(problem, choices, best, in_best)
     control = _stage(control, _BEST_SHARE, 1, control.time_limit - (time.time() - started))
     around = _networks if is_electrification(problem) else _siting
     revision = around(problem, choices, best, in_best, control, options)
@@ -112,12 +113,23 @@ def _facilities_at(problem: Problem, choices: Choices, plan: Plan | None) -> Int
     return facility
 
 
-def _snapped(choices: Choices, best: Plan | None, in_best: Ints) -> Choices:
+def _snapped(problem: Problem, choices: Choices, best: Plan | None, in_best: Ints) -> Choices:
     """A site is often at the very limit from its users, and would lose some if a file rounded its coordinates."""
-    if best is None:
+    rows = np.flatnonzero(in_best != NO_SOURCE)
+    if best is None or len(rows) == 0:
         return choices
+    exact = best.facilities.position[in_best[rows]]
+    limit = problem.star_limit if isinstance(problem, ElectrificationProblem) else problem.max_distance
+    moves = np.ones(len(rows), bool)
+    if problem.candidates is None and 0 < limit < np.inf:
+        # A site of another run may lie as near, and reach a point that the best plan's does not.
+        reached = [
+            problem.straight_line.count_within(problem.points, at, tolerant(limit))
+            for at in (exact, choices.sites[rows])
+        ]
+        moves = reached[0] >= reached[1]
     sites = choices.sites.copy()
-    sites[in_best != NO_SOURCE] = best.facilities.position[in_best[in_best != NO_SOURCE]]
+    sites[rows[moves]] = exact[moves]
     return replace(choices, sites=sites)
 
 
