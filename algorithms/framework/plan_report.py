@@ -8,8 +8,9 @@ from ..present.outcome import Outcome
 from ..present.report.blocks import Html, figures, lead, money, paragraph
 from ..present.report.decision import decision_in_words, is_costed
 from ..present.report.document import Section
+from ..present.report.edit import proof_in_words
 from ..present.report.sites import sites_section
-from ..present.report.summary import gap_figure, gap_in_words, service_section
+from ..present.report.summary import gap_figure, service_section
 from ..present.report.travel import travel_sections
 from ..solvers.messages import tr
 from .job import Job
@@ -29,7 +30,7 @@ def plan_report(
     plan = outcome.plan
     currency = outcome.currency if is_costed(outcome) else ""
     cards = [(objective_label, money(plan.objective, currency)), *headline, (tr("Proven gap"), gap_figure(plan))]
-    proof = gap_in_words(plan, outcome.travel is not None, currency)
+    proof = proof_in_words(outcome)
     opening = [
         Section("", [lead(decision_in_words(outcome)), figures(cards), paragraph(proof)]),
         Section(tr("Map"), drawing),

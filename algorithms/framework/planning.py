@@ -9,9 +9,8 @@ from ..present.outcome import Outcome
 from ..present.report.blocks import Html
 from ..present.report.decision import decision_in_words
 from ..present.report.document import Section
-from ..present.report.edit import edit_in_words, edit_section
+from ..present.report.edit import edit_in_words, edit_section, proof_in_words
 from ..present.report.map import plan_map
-from ..present.report.summary import gap_in_words
 from ..solvers.messages import tr
 from ..write.plan_tables import PlanTables
 from . import parameters as p
@@ -95,12 +94,10 @@ class PlanningAlgorithm(GridwellAlgorithm):
         plan = outcome.plan
         warn_of_no_names(job, outcome)
         job.notes += plan.notes
-        job.summary = decision_in_words(outcome)
-        for remark in (*plan.notes, gap_in_words(plan, outcome.travel is not None)):
+        job.summary = [*decision_in_words(outcome), *edit_in_words(outcome, self.objective_label())]
+        for remark in (*plan.notes, proof_in_words(outcome)):
             if remark not in job.inputs.warnings:
                 job.feedback.pushInfo(remark)
-        if outcome.edit is not None:
-            job.feedback.pushInfo(edit_in_words(outcome.edit))
         job.feedback.setProgressText(tr("Writing the results"))
         for name, build in self.tables(outcome).builders().items():
             if job.outputs.wants(name):

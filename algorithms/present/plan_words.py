@@ -96,7 +96,7 @@ def setting_in_words(definition: Any, value: Any) -> str:
 
 def is_money(algorithm: QgsProcessingAlgorithm, name: str) -> bool:
     """Whether a setting or a value is a cost."""
-    if name not in ("OBJECTIVE", "BOUND"):
+    if name not in ("OBJECTIVE", "BOUND", "BEST_OBJECTIVE"):
         return name.endswith("_COST") or name in ("AGGREGATED_OBJECTIVE", "LCOE")
     objective = algorithm.outputDefinition("OBJECTIVE")
     return objective is not None and objective.description() in (tr("Total cost"), tr("Total cost without aggregation"))

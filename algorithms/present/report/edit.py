@@ -5,13 +5,14 @@ from __future__ import annotations
 import numpy as np
 
 from ...read.demand import examples
-from ...solvers.fixed.choices import is_electrification
 from ...solvers.messages import tr
 from ...solvers.plan import Kind, Plan
 from ..edit import Edit, change_name
 from ..outcome import Outcome
-from .blocks import Html, number, paragraph, percent, table
+from .blocks import Html, in_currency, money, number, paragraph, percent, table
+from .decision import is_costed, is_electrification
 from .document import Section
+from .summary import gap_in_words
 
 _ALIKE = 5e-5  # as a share: what would read as 0.00%
 
@@ -21,38 +22,62 @@ def edit_section(outcome: Outcome, objective_label: str) -> Section | None:
     if edit is None or edit.revision.best is None:
         return None
     plans = (edit.revision.best, outcome.plan)
-    wires = is_electrification(outcome.problem)
+    served_label = tr("Households on a network") if is_electrification(outcome) else tr("Demand served")
     figures: dict[str, list[float]] = {
-        objective_label: [plan.objective for plan in plans],
+        in_currency(objective_label, _currency(outcome)): [plan.objective for plan in plans],
         tr("New facilities"): [plan.built_count for plan in plans],
-        tr("Households on a network") if wires else tr("Demand served"): [*map(_at_facilities, plans)],
     }
+    if not outcome.plan.maximise:
+        figures[served_label] = [*map(_at_facilities, plans)]
     rows = [[name, best, own, _signed(own - best)] for name, (best, own) in figures.items()]
     header = ["", tr("Best plan"), tr("This plan"), tr("Difference")]
-    blocks = [paragraph(edit_in_words(edit)), table(header, rows), *_changes(outcome, edit)]
-    return Section(tr("This plan against the best one"), blocks)
+    words = " ".join(edit_in_words(outcome, objective_label))
+    return Section(
+        tr("This plan against the best one"), [paragraph(words), table(header, rows), *_changes(outcome, edit)]
+    )
 
 
-def edit_in_words(edit: Edit) -> str:
-    """For the log too."""
-    revision = edit.revision
-    if revision.best is None:
-        return ""
-    best, own = revision.best.objective, revision.plan.objective
+def edit_in_words(outcome: Outcome, objective_label: str) -> list[str]:
+    """What the choices cost, and who loses by them."""
+    if outcome.edit is None or outcome.edit.revision.best is None:
+        return []
+    best, own = outcome.edit.revision.best.objective, outcome.plan.objective
     if abs(own - best) <= _ALIKE * best:
-        words = tr("With your choices the result is {own}, the same as in the best plan found without them.")
+        words = tr("{label}: {own} with the choices made, the same as in the best plan without them.")
     elif own > best:
-        words = tr("With your choices the result is {own}, which is {share} more than the {best} of the best plan.")
+        words = tr("{label}: {own} with the choices made, {share} more than the {best} of the best plan without them.")
     else:
-        words = tr("With your choices the result is {own}, which is {share} less than the {best} of the best plan.")
-    words = words.format(own=number(own), best=number(best), share=percent(abs(own - best), best, 2))
-    if not revision.lost_demand:
-        return f"{words} {tr('Nobody loses service.')}"
-    if is_electrification(revision.problem):
-        lost = tr("Households that lose their connection and stand alone: {demand}.")
+        words = tr("{label}: {own} with the choices made, {share} less than the {best} of the best plan without them.")
+    amounts = {"own": money(own, _currency(outcome)), "best": money(best, _currency(outcome))}
+    share = percent(abs(own - best), best, 2) if best else amounts["own"]
+    lost = outcome.edit.revision.lost_demand
+    if not lost:
+        loss = tr("Nobody loses service.")
+    elif is_electrification(outcome):
+        loss = tr("Households that lose their connection and stand alone: {demand}.")
     else:
-        lost = tr("Demand that the best plan serves and this one does not: {demand}.")
-    return f"{words} {lost.format(demand=number(revision.lost_demand))}"
+        loss = tr("Demand that the best plan serves and this one does not: {demand}.")
+    return [words.format(label=objective_label, share=share, **amounts), loss.format(demand=number(lost))]
+
+
+def proof_in_words(outcome: Outcome) -> str:
+    """What is proven and, with a planner's choices, of which plans."""
+    words = gap_in_words(outcome.plan, outcome.travel is not None, _currency(outcome))
+    if outcome.edit is None or not outcome.demand.weights.any():
+        return words
+    revision = outcome.edit.revision
+    broken = [tr("Some of the choices made break a limit, as the warnings say.")] * revision.breaks_limits
+    if outcome.plan.bound is None:
+        return broken[0] if broken else words
+    if revision.choices.only:
+        scope = tr("That compares it with every plan that keeps the limits, with nothing fixed.")
+    else:
+        scope = tr("That holds among the plans that honour the choices made.")
+    return " ".join([words, scope, *broken])
+
+
+def _currency(outcome: Outcome) -> str:
+    return outcome.currency if is_costed(outcome) else ""
 
 
 def _at_facilities(plan: Plan) -> float:
