@@ -233,6 +233,10 @@
   <translation>Une table avec les colonnes name, ohm_km (d'un fil), amps, cost_m et phases (1 ou 3). Par défaut : du câble torsadé en aluminium de 2x16 à 4x95 mm², de 1,3 à 10 le mètre.</translation>
 </message>
 <message>
+  <source>A text field that forces a household's supply: micro-grid, stand-alone or, in grid extension, grid. Where it is empty, the plan chooses.</source>
+  <translation>Un champ de texte qui impose l'alimentation d'un ménage : micro-grid, stand-alone ou, pour l'extension du réseau, grid. Là où il est vide, le plan choisit.</translation>
+</message>
+<message>
   <source>A travel matrix (MATRIX) already holds the trips, so it cannot be combined with {names}. Clear one.</source>
   <translation>Une matrice des trajets (MATRIX) contient déjà les trajets, et ne peut donc pas être combinée avec {names}. Retirez l'un des deux.</translation>
 </message>
@@ -537,6 +541,10 @@
   <translation>Le meilleur de tous</translation>
 </message>
 <message>
+  <source>Best plan</source>
+  <translation>Meilleur plan</translation>
+</message>
+<message>
   <source>Best: fewest facilities, with a proven gap</source>
   <translation>Meilleure : le moins d'équipements, avec un écart prouvé</translation>
 </message>
@@ -601,6 +609,10 @@
   <translation>Ne rien construire.</translation>
 </message>
 <message>
+  <source>Build only the fixed facilities</source>
+  <translation>Ne construire que les équipements fixés</translation>
+</message>
+<message>
   <source>Build order</source>
   <translation>Ordre de construction</translation>
 </message>
@@ -623,6 +635,10 @@
 <message>
   <source>By budget</source>
   <translation>Par budget</translation>
+</message>
+<message>
+  <source>By change from the best plan</source>
+  <translation>Par changement par rapport au meilleur plan</translation>
 </message>
 <message>
   <source>By class of area</source>
@@ -1113,6 +1129,14 @@
   <translation>Demande desservie</translation>
 </message>
 <message>
+  <source>Demand that loses service against that plan</source>
+  <translation>Demande qui perd la desserte par rapport à ce plan</translation>
+</message>
+<message>
+  <source>Demand that the best plan serves and this one does not: {demand}.</source>
+  <translation>Demande desservie par le meilleur plan et non par celui-ci : {demand}.</translation>
+</message>
+<message>
   <source>Demand within {limit}</source>
   <translation>Demande à {limit} au plus</translation>
 </message>
@@ -1143,6 +1167,10 @@
 <message>
   <source>Diesel generator, per kW</source>
   <translation>Groupe diesel, par kW</translation>
+</message>
+<message>
+  <source>Difference</source>
+  <translation>Différence</translation>
 </message>
 <message>
   <source>Difference (%)</source>
@@ -1195,6 +1223,10 @@
 <message>
   <source>Each row of {file} is read in the UTM zone that the column "{column}" gives, on the datum of {crs}. If that column means something else, rename it.</source>
   <translation>Chaque ligne de {file} est lue dans le fuseau UTM que donne la colonne « {column} », sur le datum de {crs}. Si cette colonne signifie autre chose, renommez-la.</translation>
+</message>
+<message>
+  <source>Each takes its cost and capacity from its own fields, or else from the site in its field site_id, or else the single values.</source>
+  <translation>Chacun prend son coût et sa capacité dans ses propres champs, sinon du site indiqué par son champ site_id, sinon des valeurs uniques.</translation>
 </message>
 <message>
   <source>Enter all costs in one currency. The report gives the total cost, and how far at most it lies above the cheapest plan possible.</source>
@@ -1353,8 +1385,20 @@
   <translation>Équipements d'un plan</translation>
 </message>
 <message>
+  <source>Facilities of {layer} that stand on no candidate site need a {name} of their own: {ids}.</source>
+  <translation>Les équipements de {layer} qui ne sont sur aucun site candidat ont besoin de leur propre {name} : {ids}.</translation>
+</message>
+<message>
+  <source>Facilities of {layer} that stand on no free candidate site, so that the travel matrix has no trips to them: {count:,}, with the ids {ids}. Move each onto a site of its own, or add them to the candidate sites and the matrix.</source>
+  <translation>Équipements de {layer} qui ne sont sur aucun site candidat libre, et vers lesquels la matrice n'a donc aucun trajet : {count:,}, avec les identifiants {ids}. Placez chacun sur un site distinct, ou ajoutez-les aux sites candidats et à la matrice.</translation>
+</message>
+<message>
   <source>Facilities that are already built. They cost nothing, stay where they are, and serve demand.</source>
   <translation>Les équipements déjà construits. Ils ne coûtent rien, restent en place et desservent la demande.</translation>
+</message>
+<message>
+  <source>Facilities that {layer} marks as existing, but that are not in {existing}: {count:,}, with the ids {ids}. They exist in this plan, beside all those of {existing}.</source>
+  <translation>Équipements que {layer} marque comme existants, mais qui ne sont pas dans {existing} : {count:,}, avec les identifiants {ids}. Ils existent dans ce plan, en plus de tous ceux de {existing}.</translation>
 </message>
 <message>
   <source>Facility cost</source>
@@ -1383,6 +1427,10 @@
 <message>
   <source>Features of {layer} that have no voltage, and may be tapped: {count:,}, with the ids {examples}.</source>
   <translation>Entités de {layer} sans tension, sur lesquelles une dérivation est permise : {count:,}, avec les identifiants {examples}.</translation>
+</message>
+<message>
+  <source>Features of {layer} with a type that this algorithm does not build: {count:,}, with the ids {ids}. Change their type or remove them. Only grid extension builds the type grid.</source>
+  <translation>Entités de {layer} d'un type que cet algorithme ne construit pas : {count:,}, avec les identifiants {ids}. Changez leur type ou supprimez-les. Seule l'extension du réseau construit le type grid.</translation>
 </message>
 <message>
   <source>Features read: {features}. Skipped, having no position: {skipped}. Points planned: {points}.</source>
@@ -1437,12 +1485,44 @@
   <translation>Coût fixe du site d'un micro-réseau</translation>
 </message>
 <message>
+  <source>Fixed facilities</source>
+  <translation>Équipements fixés</translation>
+</message>
+<message>
+  <source>Fixed facilities of {layer} beyond the {allowed:,} that are allowed (COUNT): {count:,}, with the ids {ids}. All are built. To compare like with like, set the number of new facilities to {fixed:,}.</source>
+  <translation>Équipements fixés de {layer} au-delà des {allowed:,} permis (COUNT) : {count:,}, avec les identifiants {ids}. Tous sont construits. Pour comparer à nombre égal, réglez le nombre de nouveaux équipements sur {fixed:,}.</translation>
+</message>
+<message>
+  <source>Fixed facilities of {layer} that serve nobody: {count:,}, with the ids {ids}.</source>
+  <translation>Équipements fixés de {layer} qui ne desservent personne : {count:,}, avec les identifiants {ids}.</translation>
+</message>
+<message>
+  <source>Fixed facilities of {layer} that stand on excluded land (EXCLUDED): {count:,}, with the ids {ids}.</source>
+  <translation>Équipements fixés de {layer} situés sur un terrain exclu (EXCLUDED) : {count:,}, avec les identifiants {ids}.</translation>
+</message>
+<message>
+  <source>Fixed facilities of {layer} that stand on no candidate site: {count:,}, with the ids {ids}.</source>
+  <translation>Équipements fixés de {layer} qui ne sont sur aucun site candidat : {count:,}, avec les identifiants {ids}.</translation>
+</message>
+<message>
+  <source>Fixed facilities of {layer} that stand within {metres:,.6g} m of another (MIN_SPACING): {count:,}, with the ids {ids}.</source>
+  <translation>Équipements fixés de {layer} situés à moins de {metres:,.6g} m d'un autre (MIN_SPACING) : {count:,}, avec les identifiants {ids}.</translation>
+</message>
+<message>
+  <source>Fixed generators of {layer} that serve fewer than the two households of a micro-grid: {count:,}, with the ids {ids}.</source>
+  <translation>Générateurs fixés de {layer} qui desservent moins que les deux ménages d'un micro-réseau : {count:,}, avec les identifiants {ids}.</translation>
+</message>
+<message>
   <source>Fixed generators of {layer} that stand in a building: {count:,}, with the ids {ids}.</source>
   <translation>Générateurs fixés de {layer} situés dans un bâtiment : {count:,}, avec les identifiants {ids}.</translation>
 </message>
 <message>
   <source>Fixed generators of {layer} that stand on a barrier (BARRIERS), so that no wire can leave them: {count:,}, with the ids {ids}.</source>
   <translation>Générateurs fixés de {layer} situés sur un obstacle (BARRIERS), d'où aucun câble ne peut partir : {count:,}, avec les identifiants {ids}.</translation>
+</message>
+<message>
+  <source>Fixed transformers of {layer} that no medium-voltage line can reach, as barriers cut them off or cover them: {count:,}, with the ids {ids}. Move them, or add a road across the barrier.</source>
+  <translation>Transformateurs fixés de {layer} qu'aucune ligne moyenne tension ne peut atteindre, car des obstacles les isolent ou les recouvrent : {count:,}, avec les identifiants {ids}. Déplacez-les, ou ajoutez une route qui franchit l'obstacle.</translation>
 </message>
 <message>
   <source>Folder</source>
@@ -1499,6 +1579,10 @@
 <message>
   <source>For travel in minutes. It is also the speed on a road that has no other.</source>
   <translation>Pour les trajets en minutes. C'est aussi la vitesse sur une route qui n'en a pas d'autre.</translation>
+</message>
+<message>
+  <source>Forced supply of each household</source>
+  <translation>Alimentation imposée à chaque ménage</translation>
 </message>
 <message>
   <source>Format of the coordinates</source>
@@ -1613,12 +1697,28 @@
   <translation>Ménages alimentés</translation>
 </message>
 <message>
+  <source>Households of {layer} that cannot have the supply that is forced on them, as no such facility with room is within their reach: {count:,}, with the ids {ids}. They get the cheapest other supply.</source>
+  <translation>Ménages de {layer} qui ne peuvent avoir l'alimentation imposée, faute d'un tel équipement non saturé à leur portée : {count:,}, avec les identifiants {ids}. Ils reçoivent la moins chère des autres.</translation>
+</message>
+<message>
+  <source>Households of {layer} that must join a micro-grid, but have no neighbour to share one with, and so get a generator to themselves: {count:,}, with the ids {ids}.</source>
+  <translation>Ménages de {layer} qui doivent rejoindre un micro-réseau mais n'ont aucun voisin avec qui le partager, et reçoivent donc un générateur pour eux seuls : {count:,}, avec les identifiants {ids}.</translation>
+</message>
+<message>
+  <source>Households on a network</source>
+  <translation>Ménages raccordés à un réseau</translation>
+</message>
+<message>
   <source>Households on the grid</source>
   <translation>Ménages sur le réseau</translation>
 </message>
 <message>
   <source>Households outside settlements</source>
   <translation>Ménages hors localité</translation>
+</message>
+<message>
+  <source>Households that lose their connection and stand alone: {demand}.</source>
+  <translation>Ménages qui perdent leur raccordement et passent en système autonome : {demand}.</translation>
 </message>
 <message>
   <source>Households that stand alone because no pole can stand within {reach:,.4g} m of them, for buildings, excluded land or barriers: {count:,.0f}. A longer service drop (MAX_SERVICE) may reach them.</source>
@@ -2289,6 +2389,10 @@
   <translation>Les nouveaux équipements peuvent être placés n'importe où, sur une grille, ou seulement sur vos sites candidats. Les équipements existants desservent leur part et ne comptent pas dans le budget. Le champ rank donne l'ordre de construction.</translation>
 </message>
 <message>
+  <source>New facilities that must be built where they stand, and are paid for. Choose a plan's own Facilities layer after you have moved, added or deleted some, or any layer of points. The field fac_type is honoured. The run also finds the best plan without them, to compare with, and so takes about twice as long.</source>
+  <translation>De nouveaux équipements à construire là où ils sont, et à payer. Choisissez la couche Équipements d'un plan après en avoir déplacé, ajouté ou supprimé, ou toute couche de points. Le champ fac_type est respecté. Le calcul cherche aussi le meilleur plan sans eux, pour comparer, et dure donc environ deux fois plus.</translation>
+</message>
+<message>
   <source>New facilities that reach it</source>
   <translation>Nouveaux équipements pour l'atteindre</translation>
 </message>
@@ -2431,6 +2535,10 @@
 <message>
   <source>Nobody is left out.</source>
   <translation>Personne n'est laissé de côté.</translation>
+</message>
+<message>
+  <source>Nobody loses service.</source>
+  <translation>Personne ne perd la desserte.</translation>
 </message>
 <message>
   <source>Nobody travels to a facility.</source>
@@ -2675,6 +2783,10 @@
 <message>
   <source>Only sites in the table are numbered, and only where there is room.</source>
   <translation>Seuls les sites du tableau sont numérotés, et seulement là où la place le permet.</translation>
+</message>
+<message>
+  <source>Only the fixed facilities are to be built (FIXED_ONLY), but none are given. Choose their layer (FIXED), or clear that box.</source>
+  <translation>Seuls les équipements fixés doivent être construits (FIXED_ONLY), mais aucun n'est donné. Choisissez leur couche (FIXED), ou décochez cette case.</translation>
 </message>
 <message>
   <source>Only the folder "{layer}" of {file} is read. It also has: {others}. To read them all, choose the file itself in place of a loaded layer.</source>
@@ -2929,6 +3041,10 @@
   <translation>Points de {layer} ayant reçu le poids {weight:g} (MISSING_WEIGHT), car « {field} » est vide : {count:,}, avec les identifiants {examples}.</translation>
 </message>
 <message>
+  <source>Points of {layer} that are left without service, as no facility with room is within their reach: {count:,}, with the ids {ids}. The total leaves them out.</source>
+  <translation>Points de {layer} laissés sans desserte, faute d'un équipement non saturé à leur portée : {count:,}, avec les identifiants {ids}. Le total ne les compte pas.</translation>
+</message>
+<message>
   <source>Points of {layer} that are not on the Earth in its CRS ({crs}): {count:,}, with the ids {examples}. Set the true CRS, or correct the coordinates.</source>
   <translation>Points de {layer} situés hors de la Terre dans son SCR ({crs}) : {count:,}, avec les identifiants {examples}. Définissez le bon SCR, ou corrigez les coordonnées.</translation>
 </message>
@@ -3111,6 +3227,10 @@
 <message>
   <source>Result</source>
   <translation>Résultat</translation>
+</message>
+<message>
+  <source>Result of the best plan with nothing fixed</source>
+  <translation>Résultat du meilleur plan sans rien de fixé</translation>
 </message>
 <message>
   <source>Results at each value</source>
@@ -3409,6 +3529,10 @@
   <translation>Fichier solaire</translation>
 </message>
 <message>
+  <source>Some of the choices made break a limit, as the warnings say.</source>
+  <translation>Certains des choix faits enfreignent une limite, comme l'indiquent les avertissements.</translation>
+</message>
+<message>
   <source>Some vertices of {layer} are not on the Earth. Find them with Check validity, and correct them.</source>
   <translation>Certains sommets de {layer} ne sont pas sur la Terre. Trouvez-les avec Vérifier la validité, et corrigez-les.</translation>
 </message>
@@ -3463,6 +3587,22 @@
 <message>
   <source>Stand-alone systems are not listed. Each stands at its household.</source>
   <translation>Les systèmes autonomes ne sont pas listés. Chacun se trouve chez son ménage.</translation>
+</message>
+<message>
+  <source>Stand-alone systems of {layer} that are kept, though a facility that was moved or added is within reach: {count:,}, with the ids {ids}. Delete them to let their households join it.</source>
+  <translation>Systèmes autonomes de {layer} conservés, bien qu'un équipement déplacé ou ajouté soit à portée : {count:,}, avec les identifiants {ids}. Supprimez-les pour que leurs ménages puissent s'y raccorder.</translation>
+</message>
+<message>
+  <source>Stand-alone systems of {layer} that are left out, as no household lives within {metres:g} m: {count:,}, with the ids {ids}. Move each onto its household.</source>
+  <translation>Systèmes autonomes de {layer} écartés, car aucun ménage ne vit à moins de {metres:g} m : {count:,}, avec les identifiants {ids}. Placez chacun sur son ménage.</translation>
+</message>
+<message>
+  <source>Stand-alone systems of {layer} that are left out, as their household must have another supply: {count:,}, with the ids {ids}.</source>
+  <translation>Systèmes autonomes de {layer} écartés, car une autre alimentation est imposée à leur ménage : {count:,}, avec les identifiants {ids}.</translation>
+</message>
+<message>
+  <source>Stand-alone systems of {layer} that are left out, as this algorithm builds none: {count:,}, with the ids {ids}.</source>
+  <translation>Systèmes autonomes de {layer} écartés, car cet algorithme n'en construit pas : {count:,}, avec les identifiants {ids}.</translation>
 </message>
 <message>
   <source>Star: one cable per household</source>
@@ -3535,6 +3675,14 @@
 <message>
   <source>Text too long for a shapefile continues in further fields: {names}.</source>
   <translation>Le texte trop long pour un shapefile se poursuit dans d'autres champs : {names}.</translation>
+</message>
+<message>
+  <source>That compares it with every plan that keeps the limits, with nothing fixed.</source>
+  <translation>La comparaison porte sur tous les plans qui respectent les limites, sans rien de fixé.</translation>
+</message>
+<message>
+  <source>That holds among the plans that honour the choices made.</source>
+  <translation>Cela vaut parmi les plans qui respectent les choix faits.</translation>
 </message>
 <message>
   <source>The CRS "{crs}" is not known. Use a code such as EPSG:4326.</source>
@@ -3849,12 +3997,20 @@
   <translation>Les entités {examples} de {layer} ne peuvent pas être placées sur une carte. Corrigez leurs coordonnées.</translation>
 </message>
 <message>
+  <source>The field "{field}" of {layer} must be empty or hold one of these: {types}. Features at fault: {count:,}, with the ids {examples}. Correct them.</source>
+  <translation>Le champ « {field} » de {layer} doit être vide ou contenir l'une de ces valeurs : {types}. Entités en cause : {count:,}, avec les identifiants {examples}. Corrigez-les.</translation>
+</message>
+<message>
   <source>The field "{field}" of {layer} must hold a number of zero or more, but it is NULL, negative or not a number. Features at fault: {count:,}, with the ids {examples}. Correct them, or filter them out.</source>
   <translation>Le champ « {field} » de {layer} doit contenir un nombre positif ou nul, mais il est NULL, négatif ou non numérique. Entités en cause : {count:,}, avec les identifiants {examples}. Corrigez-les, ou écartez-les par un filtre.</translation>
 </message>
 <message>
   <source>The field "{field}" of {layer} repeats the ids {ids}. Choose a field of unique ids.</source>
   <translation>Le champ « {field} » de {layer} répète les identifiants {ids}. Choisissez un champ d'identifiants uniques.</translation>
+</message>
+<message>
+  <source>The field change marks each of these points in the output layer.</source>
+  <translation>Le champ change marque chacun de ces points dans la couche de sortie.</translation>
 </message>
 <message>
   <source>The file holds irradiance. Under 1,000 W/m², panels are taken to give {percent:g}% of their rating.</source>
@@ -4305,6 +4461,10 @@
   <translation>Le problème est trop grand pour prouver que le plan est optimal. Ce serait possible avec moins de sites candidats.</translation>
 </message>
 <message>
+  <source>The published methods cannot plan around fixed facilities or a forced supply (FIXED, SUPPLY_FIELD). Choose the default method, Best.</source>
+  <translation>Les méthodes publiées ne peuvent pas planifier autour d'équipements fixés ou d'une alimentation imposée (FIXED, SUPPLY_FIELD). Choisissez la méthode par défaut, Meilleure.</translation>
+</message>
+<message>
   <source>The report gives a number of facilities that no plan can get below.</source>
   <translation>Le rapport donne un nombre d'équipements sous lequel aucun plan ne peut descendre.</translation>
 </message>
@@ -4585,6 +4745,10 @@
   <translation>Il y a {values:,} valeurs de groupe pour {points:,} points. Donnez-en une par point.</translation>
 </message>
 <message>
+  <source>There is no best plan to compare with, because with nothing fixed the run stops: {reason}</source>
+  <translation>Il n'y a pas de meilleur plan pour comparer, car sans rien de fixé le calcul s'arrête : {reason}</translation>
+</message>
+<message>
   <source>There is no demand to cover, so nothing is built.</source>
   <translation>Il n'y a aucune demande à couvrir : rien n'est donc construit.</translation>
 </message>
@@ -4653,6 +4817,10 @@
   <translation>Ce plan</translation>
 </message>
 <message>
+  <source>This plan against the best one</source>
+  <translation>Ce plan face au meilleur</translation>
+</message>
+<message>
   <source>This plan costs the same.</source>
   <translation>Ce plan coûte autant.</translation>
 </message>
@@ -4711,6 +4879,10 @@
 <message>
   <source>Three-stage is the published method. It takes no candidates, existing facilities, excluded land or matrix.</source>
   <translation>La méthode en trois étapes est celle de l'article. Elle n'accepte ni sites candidats, ni installations existantes, ni terrains exclus, ni matrice.</translation>
+</message>
+<message>
+  <source>Tick this to cost an edited plan: nothing else is built, stand-alone systems aside. Otherwise the rest is planned around the fixed facilities.</source>
+  <translation>Cochez pour chiffrer un plan modifié : rien d'autre n'est construit, hormis les systèmes autonomes. Sinon, le reste est planifié autour des équipements fixés.</translation>
 </message>
 <message>
   <source>Tier of access (1 to 5)</source>
@@ -4839,6 +5011,14 @@
 <message>
   <source>Travel to the nearest facility</source>
   <translation>Trajet jusqu'à l'équipement le plus proche</translation>
+</message>
+<message>
+  <source>Travels farther</source>
+  <translation>Trajet plus long</translation>
+</message>
+<message>
+  <source>Travels less far</source>
+  <translation>Trajet plus court</translation>
 </message>
 <message>
   <source>Trips</source>
@@ -5681,6 +5861,18 @@
   <translation>{id} (ligne {row} : {detail})</translation>
 </message>
 <message>
+  <source>{label}: {own} with the choices made, the same as in the best plan without them.</source>
+  <translation>{label} : {own} avec les choix faits, comme dans le meilleur plan sans eux.</translation>
+</message>
+<message>
+  <source>{label}: {own} with the choices made, {share} less than the {best} of the best plan without them.</source>
+  <translation>{label} : {own} avec les choix faits, soit {share} de moins que les {best} du meilleur plan sans eux.</translation>
+</message>
+<message>
+  <source>{label}: {own} with the choices made, {share} more than the {best} of the best plan without them.</source>
+  <translation>{label} : {own} avec les choix faits, soit {share} de plus que les {best} du meilleur plan sans eux.</translation>
+</message>
+<message>
   <source>{label}: {value}</source>
   <translation>{label} : {value}</translation>
 </message>
@@ -5747,6 +5939,10 @@
 <message>
   <source>{layer} has so many cells that it is read only to about {margin:,.1f} km beyond the demand and the sites. Wider detours are not found. To allow them, resample it to larger cells.</source>
   <translation>{layer} a tant de cellules qu'il n'est lu que jusqu'à environ {margin:,.1f} km au-delà de la demande et des sites. Les détours plus larges ne sont pas trouvés. Pour les permettre, rééchantillonnez-le en cellules plus grandes.</translation>
+</message>
+<message>
+  <source>{layer} holds a plan's households or service areas. Choose its Facilities layer as the fixed facilities (FIXED).</source>
+  <translation>{layer} contient les ménages ou les zones de desserte d'un plan. Choisissez sa couche Équipements comme équipements fixés (FIXED).</translation>
 </message>
 <message>
   <source>{layer} holds lines (feature {id}), but points or polygons are needed. Make points from them first, with Centroids or Points along geometry.</source>

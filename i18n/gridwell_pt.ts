@@ -233,6 +233,10 @@
   <translation>Uma tabela com as colunas name, ohm_km (de um fio), amps, cost_m e phases (1 ou 3). Se não for indicada: cabo torçada de alumínio de 2x16 a 4x95 mm², de 1,3 a 10 por metro.</translation>
 </message>
 <message>
+  <source>A text field that forces a household's supply: micro-grid, stand-alone or, in grid extension, grid. Where it is empty, the plan chooses.</source>
+  <translation>Um campo de texto que impõe o fornecimento de um domicílio: micro-grid, stand-alone ou, na extensão da rede, grid. Onde estiver vazio, o plano escolhe.</translation>
+</message>
+<message>
   <source>A travel matrix (MATRIX) already holds the trips, so it cannot be combined with {names}. Clear one.</source>
   <translation>Uma matriz de percursos (MATRIX) já contém os percursos, por isso não pode ser combinada com {names}. Retire um dos dois.</translation>
 </message>
@@ -537,6 +541,10 @@
   <translation>A melhor de todas</translation>
 </message>
 <message>
+  <source>Best plan</source>
+  <translation>Melhor plano</translation>
+</message>
+<message>
   <source>Best: fewest facilities, with a proven gap</source>
   <translation>Melhor: mínimo de instalações, com diferença comprovada</translation>
 </message>
@@ -601,6 +609,10 @@
   <translation>Não construir nada.</translation>
 </message>
 <message>
+  <source>Build only the fixed facilities</source>
+  <translation>Construir apenas as instalações fixadas</translation>
+</message>
+<message>
   <source>Build order</source>
   <translation>Ordem de construção</translation>
 </message>
@@ -623,6 +635,10 @@
 <message>
   <source>By budget</source>
   <translation>Por orçamento</translation>
+</message>
+<message>
+  <source>By change from the best plan</source>
+  <translation>Por mudança face ao melhor plano</translation>
 </message>
 <message>
   <source>By class of area</source>
@@ -1113,6 +1129,14 @@
   <translation>Demanda atendida</translation>
 </message>
 <message>
+  <source>Demand that loses service against that plan</source>
+  <translation>Demanda que perde atendimento face a esse plano</translation>
+</message>
+<message>
+  <source>Demand that the best plan serves and this one does not: {demand}.</source>
+  <translation>Demanda que o melhor plano atende e este não: {demand}.</translation>
+</message>
+<message>
   <source>Demand within {limit}</source>
   <translation>Demanda até {limit}</translation>
 </message>
@@ -1143,6 +1167,10 @@
 <message>
   <source>Diesel generator, per kW</source>
   <translation>Gerador a gasóleo, por kW</translation>
+</message>
+<message>
+  <source>Difference</source>
+  <translation>Diferença</translation>
 </message>
 <message>
   <source>Difference (%)</source>
@@ -1195,6 +1223,10 @@
 <message>
   <source>Each row of {file} is read in the UTM zone that the column "{column}" gives, on the datum of {crs}. If that column means something else, rename it.</source>
   <translation>Cada linha de {file} é lida no fuso UTM indicado na coluna "{column}", no datum de {crs}. Se essa coluna significa outra coisa, renomeie-a.</translation>
+</message>
+<message>
+  <source>Each takes its cost and capacity from its own fields, or else from the site in its field site_id, or else the single values.</source>
+  <translation>Cada uma toma o custo e a capacidade dos seus próprios campos, senão do local indicado no campo site_id, senão dos valores únicos.</translation>
 </message>
 <message>
   <source>Enter all costs in one currency. The report gives the total cost, and how far at most it lies above the cheapest plan possible.</source>
@@ -1353,8 +1385,20 @@
   <translation>Instalações de um plano</translation>
 </message>
 <message>
+  <source>Facilities of {layer} that stand on no candidate site need a {name} of their own: {ids}.</source>
+  <translation>As instalações de {layer} que não estão em nenhum local candidato precisam do seu próprio {name}: {ids}.</translation>
+</message>
+<message>
+  <source>Facilities of {layer} that stand on no free candidate site, so that the travel matrix has no trips to them: {count:,}, with the ids {ids}. Move each onto a site of its own, or add them to the candidate sites and the matrix.</source>
+  <translation>Instalações de {layer} que não estão em nenhum local candidato livre, e para as quais a matriz não tem percursos: {count:,}, com os ids {ids}. Mova cada uma para um local próprio, ou acrescente-as aos locais candidatos e à matriz.</translation>
+</message>
+<message>
   <source>Facilities that are already built. They cost nothing, stay where they are, and serve demand.</source>
   <translation>Instalações já construídas. Não têm custo, ficam onde estão e atendem a demanda.</translation>
+</message>
+<message>
+  <source>Facilities that {layer} marks as existing, but that are not in {existing}: {count:,}, with the ids {ids}. They exist in this plan, beside all those of {existing}.</source>
+  <translation>Instalações que {layer} marca como existentes, mas que não estão em {existing}: {count:,}, com os ids {ids}. Existem neste plano, além de todas as de {existing}.</translation>
 </message>
 <message>
   <source>Facility cost</source>
@@ -1383,6 +1427,10 @@
 <message>
   <source>Features of {layer} that have no voltage, and may be tapped: {count:,}, with the ids {examples}.</source>
   <translation>Feições de {layer} sem tensão, que podem receber derivações: {count:,}, com os ids {examples}.</translation>
+</message>
+<message>
+  <source>Features of {layer} with a type that this algorithm does not build: {count:,}, with the ids {ids}. Change their type or remove them. Only grid extension builds the type grid.</source>
+  <translation>Elementos de {layer} de um tipo que este algoritmo não constrói: {count:,}, com os ids {ids}. Mude o tipo ou remova-os. Só a extensão da rede constrói o tipo grid.</translation>
 </message>
 <message>
   <source>Features read: {features}. Skipped, having no position: {skipped}. Points planned: {points}.</source>
@@ -1437,12 +1485,44 @@
   <translation>Custo fixo do local de uma microrrede</translation>
 </message>
 <message>
+  <source>Fixed facilities</source>
+  <translation>Instalações fixadas</translation>
+</message>
+<message>
+  <source>Fixed facilities of {layer} beyond the {allowed:,} that are allowed (COUNT): {count:,}, with the ids {ids}. All are built. To compare like with like, set the number of new facilities to {fixed:,}.</source>
+  <translation>Instalações fixadas de {layer} além das {allowed:,} permitidas (COUNT): {count:,}, com os ids {ids}. Todas são construídas. Para comparar em pé de igualdade, defina o número de novas instalações como {fixed:,}.</translation>
+</message>
+<message>
+  <source>Fixed facilities of {layer} that serve nobody: {count:,}, with the ids {ids}.</source>
+  <translation>Instalações fixadas de {layer} que não atendem ninguém: {count:,}, com os ids {ids}.</translation>
+</message>
+<message>
+  <source>Fixed facilities of {layer} that stand on excluded land (EXCLUDED): {count:,}, with the ids {ids}.</source>
+  <translation>Instalações fixadas de {layer} em terreno excluído (EXCLUDED): {count:,}, com os ids {ids}.</translation>
+</message>
+<message>
+  <source>Fixed facilities of {layer} that stand on no candidate site: {count:,}, with the ids {ids}.</source>
+  <translation>Instalações fixadas de {layer} que não estão em nenhum local candidato: {count:,}, com os ids {ids}.</translation>
+</message>
+<message>
+  <source>Fixed facilities of {layer} that stand within {metres:,.6g} m of another (MIN_SPACING): {count:,}, with the ids {ids}.</source>
+  <translation>Instalações fixadas de {layer} a menos de {metres:,.6g} m de outra (MIN_SPACING): {count:,}, com os ids {ids}.</translation>
+</message>
+<message>
+  <source>Fixed generators of {layer} that serve fewer than the two households of a micro-grid: {count:,}, with the ids {ids}.</source>
+  <translation>Geradores fixados de {layer} que atendem menos que os dois domicílios de uma microrrede: {count:,}, com os ids {ids}.</translation>
+</message>
+<message>
   <source>Fixed generators of {layer} that stand in a building: {count:,}, with the ids {ids}.</source>
   <translation>Geradores fixos de {layer} que ficam dentro de um edifício: {count:,}, com os ids {ids}.</translation>
 </message>
 <message>
   <source>Fixed generators of {layer} that stand on a barrier (BARRIERS), so that no wire can leave them: {count:,}, with the ids {ids}.</source>
   <translation>Geradores fixos de {layer} que ficam sobre uma barreira (BARRIERS), de onde nenhum cabo pode sair: {count:,}, com os ids {ids}.</translation>
+</message>
+<message>
+  <source>Fixed transformers of {layer} that no medium-voltage line can reach, as barriers cut them off or cover them: {count:,}, with the ids {ids}. Move them, or add a road across the barrier.</source>
+  <translation>Transformadores fixados de {layer} que nenhuma linha de média tensão alcança, pois barreiras os isolam ou cobrem: {count:,}, com os ids {ids}. Mova-os, ou acrescente uma estrada que cruze a barreira.</translation>
 </message>
 <message>
   <source>Folder</source>
@@ -1499,6 +1579,10 @@
 <message>
   <source>For travel in minutes. It is also the speed on a road that has no other.</source>
   <translation>Para percursos em minutos. É também a velocidade numa estrada que não tenha outra.</translation>
+</message>
+<message>
+  <source>Forced supply of each household</source>
+  <translation>Fornecimento imposto a cada domicílio</translation>
 </message>
 <message>
   <source>Format of the coordinates</source>
@@ -1613,12 +1697,28 @@
   <translation>Domicílios alimentados</translation>
 </message>
 <message>
+  <source>Households of {layer} that cannot have the supply that is forced on them, as no such facility with room is within their reach: {count:,}, with the ids {ids}. They get the cheapest other supply.</source>
+  <translation>Domicílios de {layer} que não podem ter o fornecimento imposto, por não haver ao seu alcance uma instalação dessas com folga: {count:,}, com os ids {ids}. Recebem o mais barato dos outros.</translation>
+</message>
+<message>
+  <source>Households of {layer} that must join a micro-grid, but have no neighbour to share one with, and so get a generator to themselves: {count:,}, with the ids {ids}.</source>
+  <translation>Domicílios de {layer} que devem ligar-se a uma microrrede, mas não têm vizinho com quem a partilhar, e por isso recebem um gerador só para si: {count:,}, com os ids {ids}.</translation>
+</message>
+<message>
+  <source>Households on a network</source>
+  <translation>Domicílios ligados a uma rede</translation>
+</message>
+<message>
   <source>Households on the grid</source>
   <translation>Domicílios na rede</translation>
 </message>
 <message>
   <source>Households outside settlements</source>
   <translation>Domicílios fora dos povoados</translation>
+</message>
+<message>
+  <source>Households that lose their connection and stand alone: {demand}.</source>
+  <translation>Domicílios que perdem a ligação e passam a um sistema autónomo: {demand}.</translation>
 </message>
 <message>
   <source>Households that stand alone because no pole can stand within {reach:,.4g} m of them, for buildings, excluded land or barriers: {count:,.0f}. A longer service drop (MAX_SERVICE) may reach them.</source>
@@ -2289,6 +2389,10 @@
   <translation>As novas instalações podem ficar em qualquer lugar, numa malha ou apenas nos seus locais candidatos. As instalações existentes atendem a sua parte e não contam para o orçamento. O campo rank dá a ordem de construção.</translation>
 </message>
 <message>
+  <source>New facilities that must be built where they stand, and are paid for. Choose a plan's own Facilities layer after you have moved, added or deleted some, or any layer of points. The field fac_type is honoured. The run also finds the best plan without them, to compare with, and so takes about twice as long.</source>
+  <translation>Novas instalações que devem ser construídas onde estão, e que são pagas. Escolha a camada Instalações de um plano depois de mover, acrescentar ou apagar algumas, ou qualquer camada de pontos. O campo fac_type é respeitado. O cálculo também procura o melhor plano sem elas, para comparar, e por isso demora cerca do dobro.</translation>
+</message>
+<message>
   <source>New facilities that reach it</source>
   <translation>Novas instalações para a atingir</translation>
 </message>
@@ -2431,6 +2535,10 @@
 <message>
   <source>Nobody is left out.</source>
   <translation>Ninguém fica de fora.</translation>
+</message>
+<message>
+  <source>Nobody loses service.</source>
+  <translation>Ninguém perde atendimento.</translation>
 </message>
 <message>
   <source>Nobody travels to a facility.</source>
@@ -2675,6 +2783,10 @@
 <message>
   <source>Only sites in the table are numbered, and only where there is room.</source>
   <translation>Só os locais da tabela são numerados, e apenas onde há espaço.</translation>
+</message>
+<message>
+  <source>Only the fixed facilities are to be built (FIXED_ONLY), but none are given. Choose their layer (FIXED), or clear that box.</source>
+  <translation>Só as instalações fixadas devem ser construídas (FIXED_ONLY), mas nenhuma foi indicada. Escolha a camada delas (FIXED), ou desmarque essa caixa.</translation>
 </message>
 <message>
   <source>Only the folder "{layer}" of {file} is read. It also has: {others}. To read them all, choose the file itself in place of a loaded layer.</source>
@@ -2929,6 +3041,10 @@
   <translation>Pontos de {layer} que receberam o peso {weight:g} (MISSING_WEIGHT), porque "{field}" está vazio: {count:,}, com os ids {examples}.</translation>
 </message>
 <message>
+  <source>Points of {layer} that are left without service, as no facility with room is within their reach: {count:,}, with the ids {ids}. The total leaves them out.</source>
+  <translation>Pontos de {layer} que ficam sem atendimento, por não haver ao seu alcance uma instalação com folga: {count:,}, com os ids {ids}. O total não os inclui.</translation>
+</message>
+<message>
   <source>Points of {layer} that are not on the Earth in its CRS ({crs}): {count:,}, with the ids {examples}. Set the true CRS, or correct the coordinates.</source>
   <translation>Pontos de {layer} que ficam fora da Terra no seu SRC ({crs}): {count:,}, com os ids {examples}. Defina o SRC correto ou corrija as coordenadas.</translation>
 </message>
@@ -3111,6 +3227,10 @@
 <message>
   <source>Result</source>
   <translation>Resultado</translation>
+</message>
+<message>
+  <source>Result of the best plan with nothing fixed</source>
+  <translation>Resultado do melhor plano sem nada fixado</translation>
 </message>
 <message>
   <source>Results at each value</source>
@@ -3409,6 +3529,10 @@
   <translation>Ficheiro solar</translation>
 </message>
 <message>
+  <source>Some of the choices made break a limit, as the warnings say.</source>
+  <translation>Algumas das escolhas feitas violam um limite, como indicam os avisos.</translation>
+</message>
+<message>
   <source>Some vertices of {layer} are not on the Earth. Find them with Check validity, and correct them.</source>
   <translation>Alguns vértices de {layer} não estão na Terra. Encontre-os com Verificar validade, e corrija-os.</translation>
 </message>
@@ -3463,6 +3587,22 @@
 <message>
   <source>Stand-alone systems are not listed. Each stands at its household.</source>
   <translation>Os sistemas autónomos não são listados. Cada um fica no seu domicílio.</translation>
+</message>
+<message>
+  <source>Stand-alone systems of {layer} that are kept, though a facility that was moved or added is within reach: {count:,}, with the ids {ids}. Delete them to let their households join it.</source>
+  <translation>Sistemas autónomos de {layer} mantidos, embora uma instalação movida ou acrescentada esteja ao alcance: {count:,}, com os ids {ids}. Apague-os para que os seus domicílios possam ligar-se a ela.</translation>
+</message>
+<message>
+  <source>Stand-alone systems of {layer} that are left out, as no household lives within {metres:g} m: {count:,}, with the ids {ids}. Move each onto its household.</source>
+  <translation>Sistemas autónomos de {layer} deixados de fora, pois nenhum domicílio fica a menos de {metres:g} m: {count:,}, com os ids {ids}. Mova cada um para o seu domicílio.</translation>
+</message>
+<message>
+  <source>Stand-alone systems of {layer} that are left out, as their household must have another supply: {count:,}, with the ids {ids}.</source>
+  <translation>Sistemas autónomos de {layer} deixados de fora, pois o seu domicílio deve ter outro fornecimento: {count:,}, com os ids {ids}.</translation>
+</message>
+<message>
+  <source>Stand-alone systems of {layer} that are left out, as this algorithm builds none: {count:,}, with the ids {ids}.</source>
+  <translation>Sistemas autónomos de {layer} deixados de fora, pois este algoritmo não os constrói: {count:,}, com os ids {ids}.</translation>
 </message>
 <message>
   <source>Star: one cable per household</source>
@@ -3535,6 +3675,14 @@
 <message>
   <source>Text too long for a shapefile continues in further fields: {names}.</source>
   <translation>O texto longo demais para um shapefile continua em campos adicionais: {names}.</translation>
+</message>
+<message>
+  <source>That compares it with every plan that keeps the limits, with nothing fixed.</source>
+  <translation>A comparação é com todos os planos que respeitam os limites, sem nada fixado.</translation>
+</message>
+<message>
+  <source>That holds among the plans that honour the choices made.</source>
+  <translation>Isso vale entre os planos que respeitam as escolhas feitas.</translation>
 </message>
 <message>
   <source>The CRS "{crs}" is not known. Use a code such as EPSG:4326.</source>
@@ -3849,12 +3997,20 @@
   <translation>Não é possível colocar num mapa os elementos {examples} de {layer}. Corrija as suas coordenadas.</translation>
 </message>
 <message>
+  <source>The field "{field}" of {layer} must be empty or hold one of these: {types}. Features at fault: {count:,}, with the ids {examples}. Correct them.</source>
+  <translation>O campo "{field}" de {layer} deve estar vazio ou conter um destes valores: {types}. Elementos com problema: {count:,}, com os ids {examples}. Corrija-os.</translation>
+</message>
+<message>
   <source>The field "{field}" of {layer} must hold a number of zero or more, but it is NULL, negative or not a number. Features at fault: {count:,}, with the ids {examples}. Correct them, or filter them out.</source>
   <translation>O campo "{field}" de {layer} deve conter um número igual ou superior a zero, mas é NULL, negativo ou não numérico. Elementos com problema: {count:,}, com os ids {examples}. Corrija-os ou retire-os com um filtro.</translation>
 </message>
 <message>
   <source>The field "{field}" of {layer} repeats the ids {ids}. Choose a field of unique ids.</source>
   <translation>O campo "{field}" de {layer} repete os ids {ids}. Escolha um campo com ids únicos.</translation>
+</message>
+<message>
+  <source>The field change marks each of these points in the output layer.</source>
+  <translation>O campo change marca cada um destes pontos na camada de saída.</translation>
 </message>
 <message>
   <source>The file holds irradiance. Under 1,000 W/m², panels are taken to give {percent:g}% of their rating.</source>
@@ -4305,6 +4461,10 @@
   <translation>O problema é grande demais para comprovar que o plano é ótimo. Com menos locais candidatos seria possível.</translation>
 </message>
 <message>
+  <source>The published methods cannot plan around fixed facilities or a forced supply (FIXED, SUPPLY_FIELD). Choose the default method, Best.</source>
+  <translation>Os métodos publicados não conseguem planejar em torno de instalações fixadas ou de um fornecimento imposto (FIXED, SUPPLY_FIELD). Escolha o método padrão, Melhor.</translation>
+</message>
+<message>
   <source>The report gives a number of facilities that no plan can get below.</source>
   <translation>O relatório dá um número de instalações abaixo do qual nenhum plano pode ficar.</translation>
 </message>
@@ -4585,6 +4745,10 @@
   <translation>Há {values:,} valores de grupo para {points:,} pontos. Indique um para cada ponto.</translation>
 </message>
 <message>
+  <source>There is no best plan to compare with, because with nothing fixed the run stops: {reason}</source>
+  <translation>Não há melhor plano para comparar, porque sem nada fixado o cálculo para: {reason}</translation>
+</message>
+<message>
   <source>There is no demand to cover, so nothing is built.</source>
   <translation>Não há demanda a cobrir, por isso nada é construído.</translation>
 </message>
@@ -4653,6 +4817,10 @@
   <translation>Este plano</translation>
 </message>
 <message>
+  <source>This plan against the best one</source>
+  <translation>Este plano face ao melhor</translation>
+</message>
+<message>
   <source>This plan costs the same.</source>
   <translation>Este plano custa o mesmo.</translation>
 </message>
@@ -4711,6 +4879,10 @@
 <message>
   <source>Three-stage is the published method. It takes no candidates, existing facilities, excluded land or matrix.</source>
   <translation>O método de três etapas é o publicado. Não aceita locais candidatos, instalações existentes, terrenos excluídos nem matriz.</translation>
+</message>
+<message>
+  <source>Tick this to cost an edited plan: nothing else is built, stand-alone systems aside. Otherwise the rest is planned around the fixed facilities.</source>
+  <translation>Marque para calcular o custo de um plano editado: nada mais é construído, exceto sistemas autónomos. Caso contrário, o resto é planejado em torno das instalações fixadas.</translation>
 </message>
 <message>
   <source>Tier of access (1 to 5)</source>
@@ -4839,6 +5011,14 @@
 <message>
   <source>Travel to the nearest facility</source>
   <translation>Percurso até à instalação mais próxima</translation>
+</message>
+<message>
+  <source>Travels farther</source>
+  <translation>Percurso mais longo</translation>
+</message>
+<message>
+  <source>Travels less far</source>
+  <translation>Percurso mais curto</translation>
 </message>
 <message>
   <source>Trips</source>
@@ -5681,6 +5861,18 @@
   <translation>{id} (linha {row}: {detail})</translation>
 </message>
 <message>
+  <source>{label}: {own} with the choices made, the same as in the best plan without them.</source>
+  <translation>{label}: {own} com as escolhas feitas, o mesmo que no melhor plano sem elas.</translation>
+</message>
+<message>
+  <source>{label}: {own} with the choices made, {share} less than the {best} of the best plan without them.</source>
+  <translation>{label}: {own} com as escolhas feitas, {share} a menos que os {best} do melhor plano sem elas.</translation>
+</message>
+<message>
+  <source>{label}: {own} with the choices made, {share} more than the {best} of the best plan without them.</source>
+  <translation>{label}: {own} com as escolhas feitas, {share} a mais que os {best} do melhor plano sem elas.</translation>
+</message>
+<message>
   <source>{label}: {value}</source>
   <translation>{label}: {value}</translation>
 </message>
@@ -5747,6 +5939,10 @@
 <message>
   <source>{layer} has so many cells that it is read only to about {margin:,.1f} km beyond the demand and the sites. Wider detours are not found. To allow them, resample it to larger cells.</source>
   <translation>{layer} tem tantas células que só é lido até cerca de {margin:,.1f} km além da demanda e dos locais. Desvios mais largos não são encontrados. Para os permitir, reamostre-o para células maiores.</translation>
+</message>
+<message>
+  <source>{layer} holds a plan's households or service areas. Choose its Facilities layer as the fixed facilities (FIXED).</source>
+  <translation>{layer} contém os domicílios ou as áreas de serviço de um plano. Escolha a camada Instalações dele como instalações fixadas (FIXED).</translation>
 </message>
 <message>
   <source>{layer} holds lines (feature {id}), but points or polygons are needed. Make points from them first, with Centroids or Points along geometry.</source>

@@ -29,7 +29,7 @@ def editing_parameters(has_supply: bool) -> list[Any]:
     fixed_help = tr(
         "New facilities that must be built where they stand, and are paid for. Choose a plan's own Facilities layer "
         "after you have moved, added or deleted some, or any layer of points. The field fac_type is honoured. "
-        "The run also finds the best plan without them, to compare with, and so takes up to twice as long."
+        "The run also finds the best plan without them, to compare with, and so takes about twice as long."
     )
     only_help = tr(
         "Tick this to cost an edited plan: nothing else is built, stand-alone systems aside. "

@@ -54,7 +54,6 @@ class PlanTables:
             columns["name"] = self._outcome.names
         if self._outcome.edit is not None:
             columns |= self._outcome.edit.facility_columns()
-        return Table(columns, shapes.points(self._outcome.facility_xy), self._demand.crs, styles=(style,))
         looks = facility_styles(self._outcome, _present(facilities.kind))
         return Table(columns, shapes.points(self._outcome.facility_xy), self._demand.crs, styles=looks)
 

@@ -78,7 +78,9 @@ def _record(quantities: Quantities) -> Sheet:
     """A column has one type, so numbers and words each get their own."""
     plan = quantities.plan
     manifest = plan.stored.manifest
-    rows: list[tuple[str, Any, str]] = [(plan.heading(name), plan.value(name), "") for name in plan.value_labels]
+    rows: list[tuple[str, Any, str]] = [
+        (plan.heading(name), plan.value(name), "") for name in plan.value_labels if name in plan.stored.manifest.results
+    ]
     rows += [(tr("Plan"), None, plan.stored.name), (tr("Algorithm"), None, plan.algorithm.displayName())]
     rows += [(plan.label(name), None, entry.title) for name, entry in manifest.inputs.items()]
     for name, value in manifest.settings.items():
