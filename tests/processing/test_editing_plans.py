@@ -264,7 +264,7 @@ def test_poles_and_the_grid_are_redesigned_around_an_edit(algorithm):
     edited = run_algorithm(algorithm, **settings, FIXED=fixed, FIXED_ONLY=True)
     assert edited.column("ASSIGNED", "fac_type") == ["stand-alone"] * 4 + [kind] * 3 + ["stand-alone"]
     assert metres_apart(position(built(edited)[0]), position(rows_of(fixed)[0])) < 1e-3
-    assert (edited["LOST_DEMAND"], edited["BEST_OBJECTIVE"]) == (4, first["OBJECTIVE"])
+    assert (edited["LOST_DEMAND"], edited["BEST_OBJECTIVE"]) == (4, pytest.approx(first["OBJECTIVE"], rel=1e-12))
     around = run_algorithm(algorithm, **settings, FIXED=fixed, SUPPLY_FIELD="supply")
     assert around.column("ASSIGNED", "fac_type")[4:] == [kind] * 3 + ["micro-grid"]
     assert around["LOST_DEMAND"] == 0
