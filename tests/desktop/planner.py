@@ -12,7 +12,13 @@ from pathlib import Path
 from unittest import mock
 
 import qgis.utils
-from qgis.core import QgsApplication, QgsProcessingContext, QgsProcessingOutputLayerDefinition, QgsProject
+from qgis.core import (
+    QgsApplication,
+    QgsProcessingContext,
+    QgsProcessingOutputLayerDefinition,
+    QgsProject,
+    QgsVectorLayerUtils,
+)
 from qgis.PyQt.QtCore import QEventLoop, QObject, Qt, QThreadPool, QTimer, QUrl, pyqtSlot
 from qgis.PyQt.QtGui import QDesktopServices
 from qgis.PyQt.QtWidgets import QAction, QApplication, QComboBox, QDialogButtonBox, QDockWidget, QFileDialog, QTextEdit
@@ -263,6 +269,45 @@ def keep_and_hand_over():
     wait()
 
 
+def edit_a_plan():
+    """The steps of docs/editing.md: with the edits unsaved, then saved, and in a batch."""
+    from processing import createAlgorithmDialog
+
+    def run(parameters):
+        dialog = createAlgorithmDialog("gridwell:electrify", {"INPUT": sample_village(), "METHOD": 1, **parameters})
+        dialog.resize(900, 1000)
+        dialog.show()
+        screenshot(dialog, "edit-dialog")
+        dialog.runButton().click()
+        wait(lambda: dialog.results() and dialog.runButton().isEnabled())
+        screenshot(dialog, "edit-log")
+        dialog.close()
+        return {name: dialog.results().get(name) for name in ("OBJECTIVE", "BEST_OBJECTIVE", "LOST_DEMAND")}
+
+    file = str(FOLDER / "edited.gpkg")
+    saved = {"FACILITIES": QgsProcessingOutputLayerDefinition(file, project)}
+    first = run(saved)
+    (layer,) = (each for each in project.mapLayers().values() if each.source().startswith(file))
+    moved, deleted, *_ = layer.getFeatures("fac_type = 'micro-grid'")
+    layer.startEditing()
+    layer.translateFeature(moved.id(), 0.0004, 0)
+    layer.deleteFeature(deleted.id())
+    added = QgsVectorLayerUtils.createFeature(layer, deleted.geometry())
+    layer.addFeature(added)
+    layer.translateFeature(min(layer.editBuffer().addedFeatures()), 0, 0.0005)
+    edit = {"FIXED": layer, "FIXED_ONLY": True, "CURRENCY": "USD"}
+    unsaved = run({**edit, "SCENARIO": "edited", "REPORT": str(FOLDER / "edited.html")})
+    (households,) = project.mapLayersByName("Households (edited)")
+    households.styleManager().setCurrentStyle("By change from the best plan")
+    legend = [item.label() for item in households.renderer().legendSymbolItems()]
+    screenshot(iface.mainWindow(), "edited")
+    layer.commitChanges()
+    row = {"INPUT": sample_village().id(), "METHOD": 1, "FIXED": layer.id(), "FIXED_ONLY": True, "REPORT": "e.html"}
+    batch = run_batch("electrify", [row])
+    seen["edits"] = {"runs": [first, unsaved, run(edit)], "legend": legend, "batch": batch}
+    remove_results()
+
+
 def sweep_costs():
     rows = [
         {
@@ -455,6 +500,7 @@ def main():
             plan_sample_village,
             plan_twice_to_files,
             keep_and_hand_over,
+            edit_a_plan,
             sweep_costs,
             batch_every_algorithm,
             choose_loaded_inputs,

@@ -116,6 +116,16 @@ def test_a_plan_file_is_opened_replaced_compared_varied_and_handed_over(seen):
     assert all((seen["outputs"] / folder / "maps.pdf").exists() for folder in ("handed", "batch handover"))
 
 
+def test_a_plan_edited_on_the_map_is_costed_whether_or_not_the_edits_are_saved(seen):
+    first, unsaved, saved = seen["edits"]["runs"]
+    assert unsaved == pytest.approx(saved)
+    assert saved["OBJECTIVE"] > saved["BEST_OBJECTIVE"] == pytest.approx(first["OBJECTIVE"])
+    assert saved["LOST_DEMAND"] > 0
+    assert seen["edits"]["legend"] == ["Loses service", "No change"]
+    report = Path(seen["edits"]["batch"][0]).read_text(encoding="utf-8")
+    assert f"stand alone: {saved['LOST_DEMAND']:.0f}." in report
+
+
 def test_a_batch_of_three_loads_styled_layers_named_by_scenario(seen):
     layers = {layer["name"]: layer for layer in seen["batch"]}
     for cost in (400, 1000, 2500):

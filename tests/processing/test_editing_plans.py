@@ -2,7 +2,8 @@
 
 import numpy as np
 import pytest
-from qgis.core import QgsProcessingException
+from qgis.core import QgsProcessingException, QgsProcessingModelAlgorithm, QgsProcessingModelChildAlgorithm
+from qgis.core import QgsProcessingModelChildParameterSource as Source
 
 from gridwell.tests.processing.planning_cases import (
     ELLIPSOID,
@@ -275,3 +276,21 @@ def test_a_transformer_that_no_line_can_reach_is_named():
     fixed = village([(30, 30), (610, 50)], fac_type=["micro-grid", "grid"])
     with pytest.raises(QgsProcessingException, match=r"no medium-voltage line can reach.*ids 2 \("):
         run_algorithm("gridextension", INPUT=village(), GRID=village([(0, -200)]), BARRIERS=moat, FIXED=fixed, METHOD=1)
+
+
+def test_a_model_feeds_one_plan_to_the_next_step():
+    model = QgsProcessingModelAlgorithm()
+    settings = {"first": {"INPUT": village(), "CABLE_COST": 4}, "second": {"INPUT": village(), "CABLE_COST": 8}}
+    settings["second"]["FIXED_ONLY"] = True
+    for name, values in settings.items():
+        step = QgsProcessingModelChildAlgorithm("gridwell:electrify")
+        step.setChildId(name)
+        for key, value in values.items():
+            step.addParameterSources(key, [Source.fromStaticValue(value)])
+        if name == "second":
+            step.addParameterSources("FIXED", [Source.fromChildOutput("first", "FACILITIES")])
+        model.addChildAlgorithm(step)
+    steps = run_algorithm(model)["CHILD_RESULTS"]
+    generators_and_systems = 3000 + 4 * 1000
+    cables = [steps[name]["OBJECTIVE"] - generators_and_systems for name in settings]
+    assert cables[1] == pytest.approx(2 * cables[0])
