@@ -18,6 +18,7 @@ from . import styles
 from .palette import BLUE, GREEN, GREY, ORANGE, VERMILION
 
 _NOTABLE_SHARE = 0.01  # of a trip
+_COLOURS = {"lost": VERMILION, "gained": GREEN, "farther": ORANGE, "nearer": BLUE}
 
 
 @dataclass(frozen=True, eq=False)
@@ -52,7 +53,7 @@ class Edit:
 
     def style(self) -> styles.Style:
         classes = [(value, colour, change_name(value)) for value, colour in _COLOURS.items() if value in self.change]
-        look = styles.by_class("""coalesce("change", '')""", [*classes, ("", GREY, tr("No change"))], styles.marker)
+        look = styles.by_class("""coalesce("change", '')""", [*classes, ("", GREY, tr("No change"))], _mark)
         return styles.Style(tr("By change from the best plan"), look.renderer)
 
     def _breaks(self, count: int, of_points: bool) -> Any:
@@ -75,7 +76,9 @@ class Edit:
         )
 
 
-_COLOURS = {"lost": VERMILION, "gained": GREEN, "farther": ORANGE, "nearer": BLUE}
+def _mark(colour: str) -> Any:
+    """A loss shows around the stand-alone system that is drawn over it."""
+    return styles.marker(colour, size=4.2 if colour == _COLOURS["lost"] else 1.5)
 
 
 def change_name(change: str) -> str:

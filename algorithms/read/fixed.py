@@ -113,8 +113,10 @@ def joined(existing: Sites | None, more: FixedLayer, fields: Sequence[str]) -> S
 
 
 def _taken(fixed: FixedLayer, chosen: Bools) -> FixedLayer:
-    rows = np.flatnonzero(chosen)
     sites = fixed.sites
+    # QGIS lists an unsaved feature first, under a negative id. It goes last, so that the others keep their numbers.
+    rows = np.flatnonzero(chosen)
+    rows = rows[np.argsort(-sites.src_id[rows].clip(max=0), kind="stable")]
     sites = replace(
         sites,
         xy=sites.xy[rows],
