@@ -161,7 +161,7 @@ def test_drops_from_full_generators_match_brute_force(seed):
     assert plan.objective == pytest.approx(2 * 5900 + least)
 
 
-@pytest.mark.parametrize("limit", [{}, {"max_households": 24}, {"wiring": Wiring(400, max_drop=2)}])
+@pytest.mark.parametrize("limit", [{}, {"max_households": 20}, {"wiring": Wiring(400, max_drop=2)}])
 def test_a_plan_fed_back_costs_about_the_same(limit):
     settings = {"microgrid_cost": 2000, "cable_cost": 2, "effort": 0.1, **limit}
     first, _, wired = around(village(60), **settings)

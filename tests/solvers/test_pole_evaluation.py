@@ -10,7 +10,7 @@ from shapely.geometry import LineString, Point, box
 from shapely.ops import unary_union
 
 from gridwell.algorithms.solvers import Conductor, Exclusion, InvalidPlanError, PoleNetworkProblem, Wayleaves, Wiring
-from gridwell.algorithms.solvers.models.pole_network import evaluate
+from gridwell.algorithms.solvers.models.pole_network import evaluate, nothing_forced
 from gridwell.algorithms.solvers.models.pole_plan import PoleDecisions
 from gridwell.algorithms.solvers.space.plane.graphs import delaunay_links, meeting_links
 from gridwell.algorithms.solvers.space.plane.outlines import Outlines
@@ -63,6 +63,31 @@ def test_the_cost_is_that_worked_out_by_hand():
 def test_a_tighter_problem_refuses_the_same_decisions(settings, rule):
     with pytest.raises(InvalidPlanError, match=rule):
         evaluate(replace(PROBLEM, **settings), DECISIONS)
+
+
+FIXED = replace(nothing_forced(PROBLEM), generators=np.zeros((1, 2)))
+AT_FIXED = replace(DECISIONS, source=np.array([1, -1, -1, -1]))
+
+
+def test_a_fixed_generator_costs_the_same_and_may_stand_in_a_building():
+    indoors = replace(PROBLEM, footprints=Exclusion(box(-1, -1, 1, 1)), excluded=Exclusion(box(-1, -1, 1, 1)))
+    assert evaluate(indoors, AT_FIXED, FIXED).objective == evaluate(PROBLEM, DECISIONS).objective
+
+
+@pytest.mark.parametrize(
+    ("settings", "decisions", "choices", "rule"),
+    [
+        ({"max_households": 3}, AT_FIXED, {}, "households per"),
+        ({"wayleaves": Wayleaves([], [box(-1, -1, 1, 1)])}, AT_FIXED, {}, "barriers"),
+        ({}, AT_FIXED, {"generators": np.ones((1, 2))}, "generators stay"),
+        ({}, AT_FIXED, {"alone": np.array([0.5, 0, 0, 0, 0])}, "demand is conserved"),
+        ({}, DECISIONS, {}, "every fixed generator"),
+        ({}, DECISIONS, {"generators": np.empty((0, 2)), "only": True}, "only the fixed"),
+    ],
+)
+def test_a_planners_choices_waive_nothing_else(settings, decisions, choices, rule):
+    with pytest.raises(InvalidPlanError, match=rule):
+        evaluate(replace(PROBLEM, **settings), decisions, replace(FIXED, **choices))
 
 
 @pytest.mark.parametrize(

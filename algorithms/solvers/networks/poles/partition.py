@@ -17,6 +17,7 @@ from ...models.pole_network import meeting_spans
 from ...models.pole_plan import NO_POLE
 from ...space import PLANE
 from . import forest_moves as moves
+from .catchments import in_catchments
 from .costs import Costs
 from .forest import Forest
 from .layout import NEW, Households, Layout, as_links, as_xy, joined, renumbering
@@ -50,7 +51,9 @@ class Heat:
     temperature: float  # at the start, as a share of a full span's cost
     penalty: float  # at the start
     moves: float  # for each pole
-    bisect: bool = False  # whether to start by cutting every tree down to its limits
+    bisect: bool = (
+        False  # whether to start by cutting every tree down to its limits, or sharing it out if none may be built
+    )
     is_strict: bool = False  # whether the limits must outweigh even a household that has to be wired
 
 
@@ -92,6 +95,9 @@ def partitioned(
     may_halve = costs.stakes is None or costs.generator < costs.stakes.ban
     if may_halve and (heat.bisect or run.expired()):
         moves.halve_until_within_limits(forest, run)
+    elif heat.bisect and any(forest.stays):
+        layout = in_catchments(layout, links, households, costs, limits, run)
+        forest = Forest(layout, np.flatnonzero(layout.source != NEW).tolist(), households, costs, limits)
     if run.expired():
         return _built(forest, layout, is_constrained=True)
     whole = _Task(_layout_of(forest, layout), forest.roots(), households, links, costs, limits, heat, (stream,))
