@@ -6109,6 +6109,10 @@
   <translation>{plan} a été établi en {own}, et garde ce libellé. Rien n'est converti en {currency}.</translation>
 </message>
 <message>
+  <source>{price} (the default)</source>
+  <translation>{price} (valeur par défaut)</translation>
+</message>
+<message>
   <source>{setting} works only with straight lines in metres, so it cannot be combined with {names}. Clear one.</source>
   <translation>{setting} ne fonctionne qu'avec des lignes droites en mètres, et ne se combine donc pas avec {names}. Retirez l'un des deux.</translation>
 </message>

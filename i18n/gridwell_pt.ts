@@ -6109,6 +6109,10 @@
   <translation>{plan} foi feito em {own}, e mantém esse rótulo. Nada é convertido para {currency}.</translation>
 </message>
 <message>
+  <source>{price} (the default)</source>
+  <translation>{price} (valor padrão)</translation>
+</message>
+<message>
   <source>{setting} works only with straight lines in metres, so it cannot be combined with {names}. Clear one.</source>
   <translation>{setting} só funciona com linhas retas em metros, por isso não se combina com {names}. Retire um dos dois.</translation>
 </message>

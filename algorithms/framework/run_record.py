@@ -84,7 +84,10 @@ def _value(job: Job, definition: QgsProcessingParameterDefinition) -> str:
         if name == "MAX_DISTANCE" and job.inputs.is_set("MATRIX"):
             return tr("{limit} (matrix units)").format(limit=as_entered(job.number(name)))
         if is_money(job.algorithm, name):
-            return money(as_entered(job.number(name)), job.currency)
+            price = money(as_entered(job.number(name)), job.currency)
+            # The label would pass an example off as a price in the user's currency.
+            is_example = job.currency and job.number(name) and not job.is_changed(name)
+            return tr("{price} (the default)").format(price=price) if is_example else price
         return as_entered(job.number(name)) + (" m" if kind == "distance" else "")
     if kind == "boolean":
         return tr("Yes") if job.flag(name) else tr("No")

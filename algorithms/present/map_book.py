@@ -56,7 +56,6 @@ _BAR_MM = (18, 45)  # its shortest and longest
 _NUMBER_POINTS, _NUMBER_OFFSET_MM = 11, 2
 _CROWDED_MARK_MM = 1.8
 _IS_OVERVIEW = "coalesce(@atlas_featurenumber, 0) = 1"
-_HIGHEST_PRIORITY = 10
 _MOST_NAMES_ON_OVERVIEW = 20  # more would crowd out the numbers
 _MAP_MARGIN = 0.15
 
@@ -91,7 +90,7 @@ def map_book(
 
 
 def arrange_labels(facilities: QgsVectorLayer, others: Sequence[QgsVectorLayer]) -> None:
-    """Site numbers stand out, and take their place first. Other numbers, as of poles, stay off the overview."""
+    """Site numbers stand out. Other numbers, as of poles, stay off the overview."""
     for layer in filter(QgsVectorLayer.labelsEnabled, (facilities, *others)):
         settings = layer.labeling().settings()
         if layer is facilities:
@@ -99,7 +98,6 @@ def arrange_labels(facilities: QgsVectorLayer, others: Sequence[QgsVectorLayer])
             text.buffer().setEnabled(True)
             settings.setFormat(text)
             settings.dist = _NUMBER_OFFSET_MM
-            settings.priority = _HIGHEST_PRIORITY
             if layer.featureCount() > _MOST_NAMES_ON_OVERVIEW:
                 number = site_label('"fac_id"')
                 settings.fieldName = f"if({_IS_OVERVIEW}, {number}, {settings.fieldName})"

@@ -58,6 +58,7 @@ _FACILITY_MARKS = {
 }
 _DEMAND_MARKS = {"stand-alone": ("square", 1.7), "grid": ("diamond", 1.9), "unserved": ("diamond", 2.3)}
 _LABEL_LINE_LETTERS = 24
+_HIGHEST_PRIORITY = 10
 _DROP_STEPS = (0.01, 0.02, 0.05, 0.1, 0.2, 0.5, 1, 2, 5, 10, 20)
 
 
@@ -273,6 +274,7 @@ def _labelling(style: Style) -> QgsVectorLayerSimpleLabeling:
     text.buffer().setSize(0.7)
     settings = QgsPalLayerSettings()
     settings.fieldName, settings.isExpression, settings.dist = style.label, True, 0.15 * style.label_points
+    settings.priority = min(round(style.label_points), _HIGHEST_PRIORITY)  # a generator's label before its pole's
     settings.autoWrapLength = _LABEL_LINE_LETTERS
     settings.scaleVisibility = style.label_scale > 0
     settings.minimumScale = style.label_scale

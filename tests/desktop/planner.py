@@ -447,6 +447,7 @@ def follow_the_clinics_tutorial():
     dialog.close()
     screenshot(iface.mainWindow(), "access")
     remove_results()
+    project.layerTreeRoot().removeChildrenGroupWithoutLayers()
     dialog = createAlgorithmDialog("gridwell:maxcoverage")
     dialog.resize(900, 1000)
     dialog.show()

@@ -148,6 +148,12 @@ def test_only_the_settings_that_were_used_are_listed(algorithm, label, making_it
         assert (label in listed) == bool(settings) and "Threads" not in listed
 
 
+def test_a_default_price_is_not_passed_off_as_one_in_the_currency():
+    rows = table_under(reported("electrify", village(), CURRENCY="FCFA").report, "Parameters used")
+    values = {row["Parameter"]: row["Value"] for row in rows}
+    assert (values["Cost of a micro-grid"], values["Cable cost per metre"]) == ("1,500 FCFA", "4 FCFA (the default)")
+
+
 def test_plans_in_different_currencies_are_not_compared(run, tmp_path):
     for name, currency in (("a", "USD"), ("b", "usd "), ("c", ""), ("d", "FCFA")):
         save_plan(tmp_path / f"{name}.gpkg", "fixedcharge", CURRENCY=currency)

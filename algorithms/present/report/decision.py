@@ -130,7 +130,9 @@ def _trips(outcome: Outcome) -> str:
 
 
 def _travel(travel: float, unit: Unit) -> str:
-    return tr("{limit} (matrix units)").format(limit=number(travel)) if unit is Unit.MATRIX else amount(travel, unit)
+    if unit is Unit.MATRIX:
+        return tr("{limit} (matrix units)").format(limit=number(travel))
+    return amount(travel, unit).replace(" ", "\N{NO-BREAK SPACE}")
 
 
 def _cost_of_sites(outcome: Outcome) -> str:

@@ -15,6 +15,7 @@ from .charts import WIDTH, round_step, svg_text
 # In pixels.
 _LARGEST_NUMBER, _SMALLEST_NUMBER = 17, 12
 _LETTER_HEIGHT = 11
+_CLEARANCE = np.array([5, 1])  # two numbers side by side would read as one
 _SHORTEST_BAR = 70
 _ARROW_INSET, _LETTER_OFFSET = 30, 18
 _DIGIT = np.array([0.7, 0.85])  # its width and height, as shares of the font's size
@@ -34,7 +35,7 @@ def site_numbers(texts: Sequence[str], at: Floats, radius: float, height: float)
         for centre in site + _SIDES * (half + gaps):
             is_on_page = (centre >= half).all() and (centre + half <= (WIDTH, height)).all()
             if is_on_page and not (np.abs(centres - centre) < halves + half).all(axis=1).any():
-                centres, halves = np.vstack([centres, centre]), np.vstack([halves, half + 1])
+                centres, halves = np.vstack([centres, centre]), np.vstack([halves, half + _CLEARANCE])
                 marks.append(svg_text(centre[0], centre[1] + half[1] - 1, text))
                 break
     return f'<g class="numbers" font-size="{size}">{"".join(marks)}</g>', len(marks)
