@@ -16,7 +16,7 @@ from .styles import Style
 
 _CROWDED = 200  # sites, beyond which their labels would cover a map of the whole plan
 # Metres on the screen between neighbours, at the scale from which a crowded plan is labelled.
-_ROOM_FOR_A_NUMBER, _ROOM_FOR_A_NAME = 0.008, 0.016
+_ROOM_FOR_A_NUMBER, _ROOM_FOR_A_NAME = 0.004, 0.008
 
 
 def site_label(text: str) -> str:

@@ -48,7 +48,7 @@ def test_a_crowded_plan_is_labelled_only_close_up(tmp_path):
     save_plan(tmp_path / "plan.gpkg", "setcover", INPUT=homes, CANDIDATES=homes)
     project = QgsProject()
     settings = opened(tmp_path / "plan.gpkg", project)[0].labeling().settings()
-    assert settings.scaleVisibility and 400 / settings.minimumScale == pytest.approx(0.008)
+    assert settings.scaleVisibility and 400 / settings.minimumScale == pytest.approx(0.004)
     assert not plan("setcover", village()).layer("FACILITIES").labeling().settings().scaleVisibility
 
 

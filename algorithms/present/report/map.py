@@ -26,6 +26,7 @@ _MOST_HEIGHT, _LEAST_HEIGHT, _PADDING = 660, 260, 46
 _MOST_MARKS, _MOST_SYMBOLS, _MOST_LINES = 12_000, 1_500, 12_000
 _LARGEST_POINT_AMONG_LINES = 1.6  # pixels of radius
 _NORTH_STEP = 0.001  # degrees of latitude
+_SMALLEST_NUMBERED = 4.0  # pixels of radius
 _MOST_STEPS = 24_000
 _ROUTES_AT_ONCE = 5000  # between two looks at Cancel
 _GRID_CELLS = 2**15  # along a side, so that a step between two cells is one integer
@@ -142,11 +143,11 @@ def _draw(
     ):
         drawn = [places for places in classes if len(places.xy)]
         for places in drawn:
-            shown = view.thin(view.place(places.xy), most)
-            if len(places.xy) > most:  # thinning may have taken a site that has a number
-                shown = np.vstack([shown, view.place(places.xy[list(places.numbers)])])
-            marks.append(places.mark.at(shown, radius))
+            marks.append(places.mark.at(view.thin(view.place(places.xy), most), radius))
             keys.setdefault(places.name, places.mark.key())
+    if site_radius < _SMALLEST_NUMBERED:  # in a crowd, which thinning may also have taken them from
+        site_radius = _SMALLEST_NUMBERED
+        marks += [each.mark.at(view.place(each.xy[list(each.numbers)]), site_radius) for each in sites if each.numbers]
     numbers, remarks = _numbers(view, sites, site_radius)
     marks += [numbers, scale_bar(view.metres_per_pixel, view.height)]
     if view.north is not None:
