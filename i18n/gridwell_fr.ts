@@ -5437,6 +5437,18 @@
   <translation>par un générateur existant</translation>
 </message>
 <message>
+  <source>from existing generators</source>
+  <translation>par des générateurs existants</translation>
+</message>
+<message>
+  <source>from new micro-grids</source>
+  <translation>par de nouveaux micro-réseaux</translation>
+</message>
+<message>
+  <source>from stand-alone systems</source>
+  <translation>par des systèmes autonomes</translation>
+</message>
+<message>
   <source>from the main grid</source>
   <translation>par le réseau principal</translation>
 </message>

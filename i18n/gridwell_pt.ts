@@ -5437,6 +5437,18 @@
   <translation>por um gerador existente</translation>
 </message>
 <message>
+  <source>from existing generators</source>
+  <translation>por geradores existentes</translation>
+</message>
+<message>
+  <source>from new micro-grids</source>
+  <translation>por novas microrredes</translation>
+</message>
+<message>
+  <source>from stand-alone systems</source>
+  <translation>por sistemas autónomos</translation>
+</message>
+<message>
   <source>from the main grid</source>
   <translation>pela rede principal</translation>
 </message>

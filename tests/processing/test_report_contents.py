@@ -53,6 +53,12 @@ DECISIONS = {
         "Build one micro-grid and one stand-alone system. This supplies all 3 households (2 from a new micro-grid and "
         "1 from a stand-alone system). The total cost is 1,300 €, or 433.33 € for each household supplied.",
     ),
+    "all alone": (
+        "electrify",
+        lambda: {"MAX_DISTANCE": 1},
+        "Build 3 stand-alone systems. This supplies all 3 households from stand-alone systems. "
+        "The total cost is 3,000, or 1,000 for each household supplied.",
+    ),
     "one household": (
         "polenetwork",
         lambda: {"INPUT": site()},

@@ -167,12 +167,16 @@ def _households(outcome: Outcome) -> str:
     if served == 0:
         return tr("No household is supplied.") if missed else tr("There are no households to supply.")
     ways = {
-        Kind.GRID: tr("from the main grid"),
-        Kind.MICRO_GRID: tr("from a new micro-grid"),
-        Kind.EXISTING: tr("from an existing generator"),
-        Kind.STAND_ALONE: tr("from a stand-alone system"),
+        Kind.GRID: (tr("from the main grid"), tr("from the main grid")),
+        Kind.MICRO_GRID: (tr("from a new micro-grid"), tr("from new micro-grids")),
+        Kind.EXISTING: (tr("from an existing generator"), tr("from existing generators")),
+        Kind.STAND_ALONE: (tr("from a stand-alone system"), tr("from stand-alone systems")),
     }
-    used = {way: demand for kind, way in ways.items() if (demand := _demand_on(outcome, kind))}
+    used = {
+        _counted(_sources(outcome, kind), *words): demand
+        for kind, words in ways.items()
+        if (demand := _demand_on(outcome, kind))
+    }
     if len(used) == 1:
         how = f" {next(iter(used))}"
     else:
@@ -184,6 +188,14 @@ def _households(outcome: Outcome) -> str:
     else:
         words = tr("This supplies all {total} households{how}.")
     return words.format(served=number(served), total=number(served + missed), missed=number(missed), how=how)
+
+
+def _sources(outcome: Outcome, kind: Kind) -> float:
+    """How many of this kind supply anyone. Each household has a stand-alone system of its own."""
+    if kind == Kind.STAND_ALONE:
+        return _demand_on(outcome, kind)
+    plan = outcome.plan
+    return np.count_nonzero(plan.total_by_facility(plan.links.demand)[plan.facilities.kind == kind])
 
 
 def _cost_of_supply(outcome: Outcome) -> str:
