@@ -12,6 +12,8 @@ from dataclasses import dataclass, replace
 
 from qgis.core import (
     QgsCategorizedSymbolRenderer,
+    QgsDefaultValue,
+    QgsEditorWidgetSetup,
     QgsFeatureRenderer,
     QgsFillSymbol,
     QgsGraduatedSymbolRenderer,
@@ -69,11 +71,16 @@ class Style:
     label: str = ""  # an expression
     label_points: float = 10
     label_scale: float = 0  # labels show from 1 to this, and nearer. 0: at any scale
+    added_type: str = ""  # the `fac_type` of a feature that the user adds, which would otherwise not be drawn
 
     def apply(self, layer: QgsVectorLayer) -> None:
         layer.setRenderer(self.renderer())
         layer.setLabeling(_labelling(self) if self.label else None)
         layer.setLabelsEnabled(bool(self.label))
+        if self.added_type and (field := layer.fields().lookupField("fac_type")) >= 0:
+            layer.setDefaultValueDefinition(field, QgsDefaultValue(f"'{self.added_type}'"))
+            types = [{each: each} for each in _FACILITY_MARKS]
+            layer.setEditorWidgetSetup(field, QgsEditorWidgetSetup("ValueMap", {"map": types}))
 
 
 def facilities(types: Sequence[str]) -> Style:

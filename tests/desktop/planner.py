@@ -294,6 +294,7 @@ def edit_a_plan():
     layer.deleteFeature(deleted.id())
     added = QgsVectorLayerUtils.createFeature(layer, deleted.geometry())
     layer.addFeature(added)
+    seen["added_type"] = added["fac_type"]
     layer.translateFeature(min(layer.editBuffer().addedFeatures()), 0, 0.0005)
     edit = {"FIXED": layer, "FIXED_ONLY": True, "CURRENCY": "USD"}
     unsaved = run({**edit, "SCENARIO": "edited", "REPORT": str(FOLDER / "edited.html")})

@@ -118,6 +118,7 @@ def test_a_plan_file_is_opened_replaced_compared_varied_and_handed_over(seen):
 
 def test_a_plan_edited_on_the_map_is_costed_whether_or_not_the_edits_are_saved(seen):
     first, unsaved, saved = seen["edits"]["runs"]
+    assert seen["added_type"] == "micro-grid"
     assert unsaved == pytest.approx(saved)
     assert saved["OBJECTIVE"] > saved["BEST_OBJECTIVE"] == pytest.approx(first["OBJECTIVE"])
     assert saved["LOST_DEMAND"] > 0

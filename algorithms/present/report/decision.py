@@ -7,11 +7,10 @@ import math
 import numpy as np
 
 from ...read.travel.settings import Unit
+from ...solvers.fixed.choices import is_electrification
 from ...solvers.messages import tr
 from ...solvers.models.distance_limited import DistanceLimitedProblem
-from ...solvers.models.electrification import ElectrificationProblem
 from ...solvers.models.fixed_charge import FixedChargeProblem
-from ...solvers.models.pole_problem import PoleNetworkProblem
 from ...solvers.plan import UNSERVED, Kind
 from ..bands import amount
 from ..outcome import Outcome
@@ -21,12 +20,10 @@ from .blocks import isolated, listed, money, number, share_reached
 _LONGEST_LIST_OF_NAMES = 100  # letters. More would bury the sentence
 
 
-def is_electrification(outcome: Outcome) -> bool:
-    return isinstance(outcome.problem, (ElectrificationProblem, PoleNetworkProblem))
-
-
 def is_costed(outcome: Outcome) -> bool:
-    return is_electrification(outcome) or isinstance(outcome.problem, (DistanceLimitedProblem, FixedChargeProblem))
+    return is_electrification(outcome.problem) or isinstance(
+        outcome.problem, (DistanceLimitedProblem, FixedChargeProblem)
+    )
 
 
 def served_demand(outcome: Outcome) -> float:
@@ -37,7 +34,7 @@ def served_demand(outcome: Outcome) -> float:
 def decision_in_words(outcome: Outcome) -> list[str]:
     if outcome.describes_today:
         return [_facilities_today(outcome), _reach_today(outcome), _trips(outcome)]
-    if is_electrification(outcome):
+    if is_electrification(outcome.problem):
         return [_supply_to_build(outcome), _households(outcome), _cost_of_supply(outcome)]
     result = _cost_of_sites(outcome) if is_costed(outcome) else _trips(outcome)
     return [_sites_to_build(outcome), _reach(outcome), result]

@@ -5,12 +5,13 @@ from __future__ import annotations
 import numpy as np
 
 from ...read.demand import examples
+from ...solvers.fixed.choices import is_electrification
 from ...solvers.messages import tr
 from ...solvers.plan import Kind, Plan
 from ..edit import Edit, change_name
 from ..outcome import Outcome
 from .blocks import Html, in_currency, money, number, paragraph, percent, table
-from .decision import is_costed, is_electrification
+from .decision import is_costed
 from .document import Section
 from .summary import gap_in_words
 
@@ -22,7 +23,7 @@ def edit_section(outcome: Outcome, objective_label: str) -> Section | None:
     if edit is None or edit.revision.best is None:
         return None
     plans = (edit.revision.best, outcome.plan)
-    served_label = tr("Households on a network") if is_electrification(outcome) else tr("Demand served")
+    served_label = tr("Households on a network") if is_electrification(outcome.problem) else tr("Demand served")
     figures: dict[str, list[float]] = {
         in_currency(objective_label, _currency(outcome)): [plan.objective for plan in plans],
         tr("New facilities"): [plan.built_count for plan in plans],
@@ -53,7 +54,7 @@ def edit_in_words(outcome: Outcome, objective_label: str) -> list[str]:
     lost = outcome.edit.revision.lost_demand
     if not lost:
         loss = tr("Nobody loses service.")
-    elif is_electrification(outcome):
+    elif is_electrification(outcome.problem):
         loss = tr("Households that lose their connection and stand alone: {demand}.")
     else:
         loss = tr("Demand that the best plan serves and this one does not: {demand}.")
