@@ -197,3 +197,17 @@ def test_every_choice_is_kept_and_freedom_to_build_never_costs_more(seed, time_l
     assert plan.timed_out == bool(time_limit)
     free, only = (around(problem, *sites, only=only, time_limit=time_limit) for only in (False, True))
     assert free.objective <= only.objective
+
+
+def test_feeders_leave_a_generator_those_whom_it_serves_best_when_the_transformer_is_full():
+    """The transformer's two nearest households are the generator's nearest too."""
+    points = [(100, 0), (110, 0), (-150, 0), (-160, 0)]
+    problem = GridExtensionProblem(points, grid=AXIS, transformer_households=2, cable_cost=1)
+    plan = around(problem, (0, 0), (300, 0), only=True)
+    assert plan.objective == pytest.approx(2000 + 10_000 + 2 * 600 + 160 + 2 * 1200 + 200)
+
+
+def test_a_supply_that_no_fixed_site_can_give_is_replaced_by_the_other():
+    problem = GridExtensionProblem([(50, 0), (5050, 0)], [1, 2], grid=AXIS)
+    plan = around(problem, (0, 0), (5000, 0), only=True, supply=[MICRO_GRID, GRID])
+    assert plan.objective == pytest.approx(2000 + 10_000 + 600 + 2 * 1200 + 2 * 500)

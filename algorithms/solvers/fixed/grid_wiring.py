@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import replace
+from typing import NamedTuple
 
 import numpy as np
 
@@ -11,93 +12,106 @@ from ..control import Run
 from ..grid.engine import no_lots
 from ..grid.sharing import dearest_household, shared_stars
 from ..grid.supply import District, Supply
-from ..models.electrification import ElectrificationProblem, Topology
+from ..models.electrification import Topology
 from ..networks.network import Network, join
 from ..space import NO_SITE, PLANE
 from .grid_feeders import transformer_feeders
 from .wiring import wired_to
 
 _FORCED_WORTH = 100  # of the dearest household: more than those that one forced household can crowd out
-_LIGHTEST = 0.01  # households
+_LIGHTEST = 0.01  # households. A lighter place's worth would swamp the other costs
+_TRUNK_SHARES = (0.3, 1.0)  # of the line to its site, that a household on a feeder may be taken to pay for
 
 
 def on_fixed_sites(district: District, run: Run) -> Supply:
     if district.problem.topology == Topology.STAR:
         on_grid, off_grid = shared_stars(district, district.transformers.positions, district.generators.positions, run)
     else:
-        on_grid, off_grid = _Feeders(district).planned(run)
+        on_grid, off_grid = _feeders(district, run)
+        off_grid = join([off_grid, district.all_but(join([on_grid, off_grid]))])
     host = district.backbone.pinned[district.transformers.rows(on_grid)]
     return district.costed(on_grid, off_grid, replace(district.backbone, host=host))
 
 
-class _Feeders:
-    """A search of trees knows one price of connection. So the two supplies choose in turn, the cheaper first."""
+class _Side:
+    """The transformers, or else the generators. Its networks hold only the lots that it wires."""
 
-    def __init__(self, district: District) -> None:
-        self._district = district
-        problem = district.problem
-        self._worth = _FORCED_WORTH * dearest_household(district) / problem.weights.clip(_LIGHTEST, 1)
-        generators = np.concatenate([problem.existing, district.generators.positions])
-        self._in_reach = {
-            is_grid: PLANE.reaches(problem.points, sites, problem.star_limit)
-            for is_grid, sites in ((True, district.transformers.positions), (False, generators))
-        }
-        self._needs = {True: district.needs_grid, False: district.needs_generator}
+    def __init__(self, district: District, is_grid: bool) -> None:
+        self._problem = replace(district.on_grid if is_grid else district.off_grid, microgrid_cost=0)
+        self._is_grid = is_grid
+        self._sites = (district.transformers if is_grid else district.generators).positions
+        problem = self._problem
+        self.needs = district.needs_grid if is_grid else district.needs_generator
+        self.in_reach = PLANE.reaches(problem.points, np.vstack([problem.existing, self._sites]), problem.star_limit)
+        self._worth = self.needs * _FORCED_WORTH * dearest_household(district) / problem.weights.clip(_LIGHTEST, 1)
 
-    def planned(self, run: Run) -> tuple[Network, Network]:
-        district = self._district
-        problem = district.problem
-        alone = np.full(len(problem.points), float(problem.standalone_cost))
-        if district.capacity == 1:  # there is nobody to share a cable with
-            on_grid = shared_stars(district, district.transformers.positions, district.generators.positions, run)[0]
-            return self._completed(
-                on_grid, self._wired(False, district.households_left(on_grid), alone, district.quick, run)
-            )
-        first = problem.grid_connection_cost <= problem.connection_cost
-        second = not first
-        contested = self._in_reach[True] & self._in_reach[False]
-        otherwise = alone
-        if contested.any():
-            rival = self._wired(second, problem.weights, alone, True, run.stage(0, 0.1, 0.1))
-            paid = np.bincount(rival.place, self._lot_costs(second, rival), len(alone))
-            otherwise = (paid + alone * district.households_left(rival)) / problem.weights
-        offered = problem.weights * ~(self._needs[second] & contested)
-        chosen = {
-            first: self._wired(first, offered, otherwise.clip(max=alone), district.quick, run.stage(0.1, 0.6, 0.6))
-        }
-        left = district.households_left(chosen[first])
-        chosen[second] = self._wired(second, left, alone, district.quick, run.stage(0.6, 0.8, 0.6))
-        if (district.households_left(join([*chosen.values()])) * contested).any():
-            left = district.households_left(chosen[second])
-            again = self._wired(first, left, alone, district.quick, run.stage(0.8, 1))
-            chosen[first] = max(chosen[first], again, key=lambda network: self._saving(first, network))
-        return self._completed(chosen[True], chosen[False])
-
-    def _completed(self, on_grid: Network, off_grid: Network) -> tuple[Network, Network]:
-        return on_grid, join([off_grid, self._district.all_but(join([on_grid, off_grid]))])
-
-    def _problem(self, is_grid: bool) -> ElectrificationProblem:
-        """Its sites cost nothing."""
-        return replace(self._district.on_grid if is_grid else self._district.off_grid, microgrid_cost=0)
-
-    def _lot_costs(self, is_grid: bool, network: Network) -> Floats:
-        return network.lot_costs(self._problem(is_grid))
-
-    def _saving(self, is_grid: bool, network: Network) -> float:
-        alone = self._district.problem.standalone_cost + self._worth * self._needs[is_grid]
-        return float(network.demand @ alone[network.place] - self._lot_costs(is_grid, network).sum())
-
-    def _wired(self, is_grid: bool, weights: Floats, otherwise: Floats, quick: bool, run: Run) -> Network:
-        """The lots that one supply takes, of households who would each cost `otherwise` without it."""
-        district = self._district
-        places = np.flatnonzero(weights * self._in_reach[is_grid])
+    def wired(self, weights: Floats, quick: bool, run: Run, elsewhere: Floats | float = 0.0) -> Network:
+        """Of these households, who would each save `elsewhere` without this side."""
+        places = np.flatnonzero(weights * self.in_reach)
         if len(places) == 0:
             return no_lots()
-        penalty = otherwise - district.problem.standalone_cost + self._worth * self._needs[is_grid]
-        problem = replace(self._problem(is_grid), weights=weights, standalone_penalty=penalty).at(places)
-        if is_grid:
-            network = transformer_feeders(problem, district.transformers.positions, quick, run)
+        problem = replace(self._problem, weights=weights, standalone_penalty=self._worth - elsewhere).at(places)
+        if self._is_grid:
+            network = transformer_feeders(problem, self._sites, quick, run)
         else:
-            network = wired_to(problem, district.generators.positions, len(district.generators), run, quick)
-        network = network.take(np.flatnonzero(network.site != NO_SITE))
-        return replace(network, place=places[network.place]).without_idle_sites()
+            network = wired_to(problem, self._sites, len(self._sites), run, quick)
+        return _wired_lots(replace(network, place=places[network.place]))
+
+    def savings(self, network: Network) -> Floats:
+        """By place, against standing alone."""
+        saved = network.demand * self._problem.standalone_cost - network.lot_costs(self._problem)
+        return np.bincount(network.place, saved, len(self.needs)).astype(np.float64)
+
+    def merit(self, network: Network) -> float:
+        return float(self.savings(network).sum() + network.demand @ self._worth[network.place])
+
+
+class _Offer(NamedTuple):
+    """To the side that chooses first."""
+
+    weights: Floats
+    elsewhere: Floats | float = 0.0
+
+
+def _feeders(district: District, run: Run) -> tuple[Network, Network]:
+    """The lots on transformers and on generators. These take turns, as a forest has one price of connection."""
+    problem = district.problem
+    sites = district.transformers.positions, district.generators.positions
+    sides = [_Side(district, is_grid=True), _Side(district, is_grid=False)]
+    if district.capacity == 1:  # there is nobody to share a cable with
+        on_grid = shared_stars(district, *sites, run)[0]
+        return on_grid, sides[1].wired(district.households_left(on_grid), district.quick, run)
+    contested = sides[0].in_reach & sides[1].in_reach
+    step = 1 if problem.grid_connection_cost <= problem.connection_cost else -1  # the cheaper chooses first
+    first, second = sides[::step]
+
+    def in_turn(offer: _Offer, quick: bool, run: Run) -> list[Network]:
+        chosen = first.wired(offer.weights, quick, run.stage(0, 0.6, 0.6), offer.elsewhere)
+        others = second.wired(district.households_left(chosen), quick, run.stage(0.6, 0.8, 0.6))
+        if district.households_left(join([chosen, others]))[contested].any():
+            again = first.wired(district.households_left(others), quick, run.stage(0.8, 1))
+            chosen = max(chosen, again, key=first.merit)
+        return [chosen, others]
+
+    def merit(networks: list[Network]) -> float:
+        return first.merit(networks[0]) + second.merit(networks[1])
+
+    if not contested.any():
+        on_grid, off_grid = in_turn(_Offer(problem.weights), district.quick, run)[::step]
+        return on_grid, off_grid
+    # The second side is left those who would save most on it, or else those that it has in the best stars.
+    trial = run.stage(0, 0, 0.4)
+    elsewhere = second.savings(second.wired(problem.weights, True, trial)).clip(0) / problem.weights
+    offers = [_Offer(problem.weights * ~(second.needs & contested), elsewhere)]
+    for share in _TRUNK_SHARES:
+        stars = shared_stars(district, *sites, trial, share)[::step]
+        offers.append(_Offer(district.households_left(_wired_lots(stars[1]))))
+    found = [in_turn(offer, True, trial) for offer in offers]
+    if not district.quick:
+        found.append(in_turn(offers[np.argmax([*map(merit, found)])], False, run))
+    on_grid, off_grid = max(found, key=merit)[::step]
+    return on_grid, off_grid
+
+
+def _wired_lots(network: Network) -> Network:
+    return network.take(np.flatnonzero(network.site != NO_SITE)).without_idle_sites()

@@ -28,23 +28,29 @@ def dearest_household(district: District) -> float:
     return problem.standalone_cost + connection + problem.cable_cost * problem.max_distance or 1.0
 
 
-def shared_stars(district: District, transformers: Floats, generators: Floats, run: Run) -> tuple[Network, Network]:
-    """The lots on the grid and off it. Forced supplies come first, two households a generator next, and cost last."""
+def shared_stars(
+    district: District, transformers: Floats, generators: Floats, run: Run, cable_share: float = 1.0
+) -> tuple[Network, Network]:
+    """The lots on the grid and off it. Forced supplies come first, two households a generator next, and cost last.
+
+    A household is taken to pay for `cable_share` of its cable.
+    """
     problem = district.problem
     weights = problem.weights
+    rate = cable_share * problem.cable_cost
     rule = _CHAIN * dearest_household(district)
     off_grid = problem.connection_cost + _CHAIN * rule * district.needs_grid
     on_grid = problem.grid_connection_cost + _CHAIN * rule * district.needs_generator
     alone = problem.standalone_cost + _CHAIN * rule * (district.needs_grid | district.needs_generator)
     nearest, length = PLANE.nearest_site(problem.points, problem.existing, problem.star_limit)
-    at_existing = np.where(nearest == NO_SITE, np.inf, off_grid + problem.cable_cost * np.nan_to_num(length, posinf=0))
+    at_existing = np.where(nearest == NO_SITE, np.inf, off_grid + rate * np.nan_to_num(length, posinf=0))
     otherwise = np.where(at_existing < alone, EXISTING, NO_SITE)
 
     sites = np.concatenate([transformers, generators])
     is_generator = np.arange(len(sites)) >= len(transformers)
     pairs = problem.locations.space.within(problem.points, sites, problem.star_limit)
     connection = np.where(is_generator[pairs.site], off_grid[pairs.point], on_grid[pairs.point])
-    extra = connection + problem.cable_cost * pairs.cost - np.minimum(at_existing, alone)[pairs.point]
+    extra = connection + rate * pairs.cost - np.minimum(at_existing, alone)[pairs.point]
     pairs = replace(pairs, cost=extra).where((extra < 0) | is_generator[pairs.site])
     capacity = np.where(is_generator, problem.max_households or np.inf, district.capacity)
     flow = _flows(pairs, weights, capacity, FEWEST_HOUSEHOLDS * is_generator, rule, run)
