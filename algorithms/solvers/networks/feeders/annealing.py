@@ -71,10 +71,19 @@ class TreeSearch:
             self._connect_all()
             for _ in range(_SWEEPS_PER_DESCENT):
                 changes = self._sweep(0, 0)
-                if self._run.expired() or not changes + exchange_spans(self.forest, self._neighbours, self._lengths):
+                if self._run.expired() or not changes + self._exchange_spans():
                     break
             self._review_membership()
             self._recentre(0, _FINAL_CUTS if left == 1 else _ROUGH_CUTS)
+
+    def _exchange_spans(self) -> int:
+        """A pinned generator cannot move to the nearer end of a feeder, so the feeder may turn round to meet it."""
+        forest = self.forest
+        if forest.first_free == forest.first_new:
+            return exchange_spans(forest, self._neighbours, self._lengths)
+        direct = np.abs(self._positions[self._generators] - self._positions[: forest.lots, None])
+        targets = np.hstack([self._neighbours, self._generators])
+        return exchange_spans(forest, targets, np.hstack([self._lengths, direct]))
 
     def _sweep(self, heat: float, directness: float) -> int:
         """Let every lot draw the node that feeds it, by a heat bath. Returns the number of changes."""
