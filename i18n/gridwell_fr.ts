@@ -1129,6 +1129,10 @@
   <translation>Demande desservie</translation>
 </message>
 <message>
+  <source>Demand that is not served</source>
+  <translation>Demande non desservie</translation>
+</message>
+<message>
   <source>Demand that loses service against that plan</source>
   <translation>Demande qui perd la desserte par rapport à ce plan</translation>
 </message>
@@ -1139,10 +1143,6 @@
 <message>
   <source>Demand within {limit}</source>
   <translation>Demande à {limit} au plus</translation>
-</message>
-<message>
-  <source>Demand without a route</source>
-  <translation>Demande sans itinéraire</translation>
 </message>
 <message>
   <source>Design micro-grids on poles</source>

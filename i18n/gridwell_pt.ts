@@ -1129,6 +1129,10 @@
   <translation>Demanda atendida</translation>
 </message>
 <message>
+  <source>Demand that is not served</source>
+  <translation>Demanda não atendida</translation>
+</message>
+<message>
   <source>Demand that loses service against that plan</source>
   <translation>Demanda que perde atendimento face a esse plano</translation>
 </message>
@@ -1139,10 +1143,6 @@
 <message>
   <source>Demand within {limit}</source>
   <translation>Demanda até {limit}</translation>
-</message>
-<message>
-  <source>Demand without a route</source>
-  <translation>Demanda sem rota</translation>
 </message>
 <message>
   <source>Design micro-grids on poles</source>

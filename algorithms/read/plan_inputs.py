@@ -9,8 +9,10 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsFields
 
+from ..solvers.arrays import Ints
 from ..solvers.messages import tr
 from ..solvers.plan import NO_SOURCE, UNSERVED, Kind, Plan
+from ..solvers.space import distance
 from ..solvers.space.travel.sites import sites_on
 from .demand import Demand, Sites
 from .fixed import FixedLayer, joined, read_fixed, without_existing
@@ -21,6 +23,8 @@ from .reading import read_demand, read_excluded, read_sites
 from .site_names import names_in, require_name_field
 from .travel.network import Travel, read_network
 from .travel.settings import TravelSettings, Unit
+
+_ON_A_POINT = 1.0  # metres
 
 
 @dataclass(frozen=True, eq=False)
@@ -123,19 +127,30 @@ class PlanInputs:
         return self.names.get("INPUT" if self.candidates is self.demand else "CANDIDATES")
 
     def facility_names(self, plan: Plan) -> Any:
-        """By facility: a text, or None. A stand-alone system has that of its point. None without NAME_FIELD."""
+        """By facility: a text, or None. None without NAME_FIELD."""
         if not self.names:
             return None
-        kind = plan.facilities.kind
-        source = plan.facilities.source.copy()
-        alone = kind == Kind.STAND_ALONE
-        links = (plan.links.facility != UNSERVED) & np.append(alone, False)[plan.links.facility]
-        source[plan.links.facility[links]] = plan.links.point[links]
-        names = np.full(len(kind), None, dtype=object)
-        old = kind == Kind.EXISTING
-        origins = ((old, self.names["EXISTING"]), (alone, self.names["INPUT"]), (~old & ~alone, self.candidate_names))
-        for rows, known in origins:
+        source = plan.facilities.source
+        names = np.full(len(source), None, dtype=object)
+        old = plan.facilities.kind == Kind.EXISTING
+        origins = (
+            (~old, self.names["INPUT"], self._homes(plan)),
+            (~old, self.candidate_names, source),
+            (old, self.names["EXISTING"], source),
+        )
+        for rows, known, row_of in origins:
             if known is not None:
-                listed = rows & (source != NO_SOURCE) & (source < len(known))
-                names[listed] = known[source[listed]]
+                listed = rows & (row_of != NO_SOURCE) & (row_of < len(known))
+                names[listed] = known[row_of[listed]]
         return names
+
+    def _homes(self, plan: Plan) -> Ints:
+        """By facility: the point that it stands on and mostly serves, as a settlement or a lone house, or NO_SOURCE."""
+        links = plan.links
+        served = np.flatnonzero(links.facility != UNSERVED)
+        facility, point = links.facility[served], links.point[served]
+        is_on = distance(self.demand.points[point], plan.facilities.position[facility]) <= _ON_A_POINT
+        is_main = 2 * links.demand[served] > plan.total_by_facility(links.demand)[facility]
+        homes = np.full(len(plan.facilities), NO_SOURCE)
+        homes[facility[is_on & is_main]] = point[is_on & is_main]
+        return homes

@@ -46,7 +46,9 @@ def test_the_demand_names_the_facilities_that_stand_on_it():
     rows = plan("electrify", homes, NAME_FIELD="label").rows("FACILITIES")
     assert "home 7" in [row["name"] for row in rows if row["fac_type"] == "stand-alone"]
     assert not any(row["name"] for row in rows if row["fac_type"] == "micro-grid")
-    assert warned(plan("setcover", homes, NAME_FIELD="label"), "No facility gets a name")
+    assert set(plan("setcover", homes, NAME_FIELD="label").column("FACILITIES", "name")) == {None, "home 7"}
+    pair = village([(0, 0), (50, 0)], label=["a", "b"])
+    assert warned(plan("setcover", pair, NAME_FIELD="label"), "No facility gets a name")
 
 
 @pytest.mark.parametrize("algorithm", ["access", "polenetwork", "gridextension"])

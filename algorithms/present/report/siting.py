@@ -35,7 +35,7 @@ def travel_section(outcome: Outcome) -> Section:
         trips = {tr("Existing facilities alone"): outcome.travel_before, **trips}
     columns = [_figures(travel, links.demand) for travel in trips.values()]
     within = (tr("{share} travel no more than").format(share=percent(share, decimals=0)) for share in _SHARES)
-    rows = list(zip([tr("Average trip"), *within, tr("Demand without a route")], *columns))
+    rows = list(zip([tr("Average trip"), *within, tr("Demand that is not served")], *columns))
     if outcome.unit is Unit.MINUTES:
         words = tr("Trips are in minutes, and are weighted by demand.")
     elif outcome.unit is Unit.MATRIX:
@@ -48,7 +48,7 @@ def travel_section(outcome: Outcome) -> Section:
 
 
 def _figures(travel: Floats, weights: Floats) -> list[float]:
-    """The mean, the quantiles, and the demand with no route."""
+    """The mean, the quantiles, and the demand that is not served."""
     stranded = float(weights[~np.isfinite(travel)].sum())
     served = np.flatnonzero(np.isfinite(travel) & (weights > 0))
     if len(served) == 0:
