@@ -1,10 +1,11 @@
 """Networks on poles: against Offgridplanner and the best known costs, on villages with streets, and on a town.
 
-Usage: python3 -m gridwell.tests.benchmarks.poles DATA [--only peer seeds scaling catalogue streets town]
+Usage: python3 -m gridwell.tests.benchmarks.poles DATA [--only peer seeds scaling catalogue fixed streets town]
 Times are CPU seconds on one thread.
 """
 
 import functools
+import itertools
 import time
 
 import numpy as np
@@ -13,11 +14,14 @@ from gridwell.algorithms.solvers import (
     AERIAL_BUNDLED,
     Cancelled,
     Control,
+    Kind,
     PoleNetworkProblem,
     ThreadExecutor,
     Wiring,
     design_pole_network,
 )
+from gridwell.algorithms.solvers.fixed.poles import design_around
+from gridwell.algorithms.solvers.models.forced import FREE, Forced
 from gridwell.tests.benchmarks import datasets
 from gridwell.tests.benchmarks.measure import header, main, row, verdict
 
@@ -83,6 +87,26 @@ def catalogue(data):
     verdict("no single conductor is cheaper", costs[0] <= min(costs), f"{1 - costs[0] / min(costs[1:]):.1%} less")
 
 
+def fixed(data):
+    """A plan's generators and stand-alone systems fed back: the change in cost, and the connections lost."""
+    header("village", "most households", "generators", "unchanged", "one moved 30 m", "one deleted", "one added")
+    for name, limit in itertools.product(("Butiama", "Jija", "Bupandagila"), (0, 50)):
+        points = datasets.village(data, name)
+        plan = designed(points, max_households=limit)[0]
+        wired = plan.services.pole >= 0
+        sites = plan.facilities.position[plan.facilities.kind == Kind.MICRO_GRID]
+        moved = np.vstack([sites[0] + (30, 0), sites[1:]])
+        added = np.vstack([sites, points[wired][0] + (10, 10)])
+        cells = []
+        for edited in (sites, moved, sites[:-1], added):
+            forced = Forced(edited, edited[:0], True, 1.0 - wired, np.full(len(points), FREE))
+            run = Control(executor=ThreadExecutor(1)).start()
+            again = design_around(PoleNetworkProblem(points, max_households=limit), forced, run, 1.0)
+            lost = np.count_nonzero(wired & (again.services.pole < 0))
+            cells.append(f"{again.objective / plan.objective - 1:+.2%}, {lost}")
+        row(name, limit or "any", len(sites), *cells)
+
+
 def streets(data):
     """Through the plugin, with the defaults."""
     from gridwell.tests.qgis_app import run_algorithm
@@ -129,4 +153,4 @@ class _Watch:
 
 
 if __name__ == "__main__":
-    main({each.__name__: each for each in (peer, seeds, scaling, catalogue, streets, town)}, __doc__)
+    main({each.__name__: each for each in (peer, seeds, scaling, catalogue, fixed, streets, town)}, __doc__)

@@ -183,3 +183,16 @@ def test_the_plan_file_keeps_the_poles_and_can_be_run_again_and_handed_over(tmp_
     assert again.column("TABLE", "objective") == [pytest.approx(result["OBJECTIVE"])]
     run_algorithm("handover", PLAN=plan, OUTPUT=tmp_path / "handover")
     assert (tmp_path / "handover" / "quantities.xlsx").exists()
+
+
+def test_an_idle_fixed_generator_has_a_pole_in_the_layers_and_its_price_in_the_total(tmp_path):
+    fixed = make_layer(on_ground([(0, 9000), (48, 24)]), "EPSG:4326")
+    result = design(FIXED=fixed, FIXED_ONLY=True, REPORT=tmp_path / "report.html")
+    generators = [row for row in result.rows("FACILITIES") if row["fac_type"] == "micro-grid"]
+    idle, indoors = sorted(generators, key=lambda row: row["poles"])
+    (pole,) = [row for row in result.rows("POLES") if row["fac_id"] == idle["fac_id"]]
+    assert (pole["pole_id"], pole["drops"], pole["drop_pct"]) == (idle["pole_id"], 0, 0)
+    assert (idle["cost"], idle["peak_kw"], idle["loss_kw"]) == (5150, 0, 0)
+    assert result.column("ASSIGNED", "fac_id").count(indoors["fac_id"]) == len(HOMES) - 1
+    assert sum(result.column("FACILITIES", "cost")) == pytest.approx(result["OBJECTIVE"])
+    assert "stand in a building" in (tmp_path / "report.html").read_text(encoding="utf-8")

@@ -18,7 +18,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...arrays import Floats, expand_ranges
+from ...arrays import Floats
 from ...control import Run
 from ...models.conductors import Conductor
 from ...models.evaluation import ROUNDING
@@ -28,7 +28,6 @@ from ...models.pole_plan import NO_CONDUCTOR, NO_POLE, PoleDecisions
 from ...models.pole_problem import PoleNetworkProblem
 from ...plan import Kind
 from ...space import NO_SITE, PLANE
-from ...space.plane.terrain import Terrain
 from .costs import Costs
 from .design import designed, total_cost
 from .layout import Households, Layout, as_points, as_xy
@@ -36,6 +35,7 @@ from .limits import Limits
 from .microgrid import Design, layout_of, microgrids
 from .partition import Grids, Heat, partitioned
 from .schedule import Cooling, in_rounds, trial
+from .settlement import LONGEST_LINK, SAFETY, households_of, terrain_of
 from .stakes import Stakes
 from .start import first_layout, with_spare_poles
 from .windows import annealed
@@ -66,9 +66,6 @@ _MARGIN = 0.02  # on the limits, while poles are still to move
 # or this over the root of the number of poles. Both are several times the spread between seeds.
 _CLOSE = 0.03
 _CLOSE_WHEN_SMALL = 1.0
-_SAFETY = 1e-6  # as a share of each limit on a length, for rounding and reprojection
-_YARD = 3.0  # metres around a point, which is about the smallest house that it could stand for
-_LONGEST_LINK = 50_000.0  # metres
 
 
 class _Outlook(NamedTuple):
@@ -87,10 +84,10 @@ class Search:
         must_be_wired = (forced.supply == Kind.MICRO_GRID) & (weights > 0)
         is_steered = forced.only or len(forced.generators) or must_be_wired.any()
         self.stakes = Stakes.of(problem, weights) if is_steered else None
-        self.households = _households(problem, weights, must_be_wired * (self.stakes.duty if self.stakes else 0.0))
+        self.households = households_of(problem, weights, must_be_wired * (self.stakes.duty if self.stakes else 0.0))
         self._sites = np.vstack([problem.existing, forced.generators])  # by source
         count = max(len(self.households), 1)
-        self._terrain = _terrain(problem, self._sites) if self.has_choices else None
+        self._terrain = terrain_of(problem, self._sites) if self.has_choices else None
         self._effort = effort * min(1.0, math.sqrt(_LARGE_TOWN / count))
         extra = min(max(_SMALL_VILLAGE / count, 1), _MOST_EXTRA_EFFORT)
         self._sweeping = self._effort * (extra if self._terrain is None else _TERRAIN_SHARE)
@@ -148,9 +145,9 @@ class Search:
             service=problem.service_cost,
             generator=generator,
             prize=prize,
-            max_span=problem.max_span * (1 - _SAFETY),
-            max_service=min(problem.max_service, problem.max_distance or math.inf) * (1 - _SAFETY),
-            longest_link=min(max(worth / per_metre, problem.max_span), _LONGEST_LINK) if per_metre else _LONGEST_LINK,
+            max_span=problem.max_span * (1 - SAFETY),
+            max_service=min(problem.max_service, problem.max_distance or math.inf) * (1 - SAFETY),
+            longest_link=min(max(worth / per_metre, problem.max_span), LONGEST_LINK) if per_metre else LONGEST_LINK,
             connections=min(problem.pole_connections or math.inf, problem.max_households or math.inf),
             terrain=self._terrain,
             stakes=stakes,
@@ -200,6 +197,7 @@ class Search:
             designs = best if self.stakes else designs
             layout = layout_of(designs, len(self.households))
             could_gain = (repeat or grids.is_constrained) and (designs or self.stakes)
+            # A household that must be wired gets its spare pole even after the time limit.
             is_owing = self.households.duty[layout.pole_of == NO_POLE].any()
             if repeat == last or not (is_owing or (could_gain and not run.expired())):
                 break
@@ -283,25 +281,3 @@ def _rates(designs: list[Design], limits: Limits) -> Floats:
     rate = np.array([2 * conductor.cost_m - limits.cheapest.cost_m for conductor in limits.conductors])
     spans = [rate[design.conductor[1:]] for design in designs]
     return np.concatenate([np.append(own.max(initial=rate.min()), own) for own in spans])
-
-
-def _households(problem: PoleNetworkProblem, weights: Floats, duty: Floats) -> Households:
-    """In order of position, so that a plan does not depend on the order of the points."""
-    order = np.lexsort((duty, weights, problem.loads, problem.weights, *problem.points.T))
-    counts = np.ceil(weights[order] * (1 - _SAFETY**2)).astype(np.intp)
-    point = np.repeat(order, counts)
-    weight = np.minimum(weights[point] - expand_ranges(np.zeros_like(counts), counts), 1)
-    load = problem.loads[point] * weight / problem.weights[point]
-    return Households(as_points(problem.points[point]), weight, load, point, duty[point])
-
-
-def _terrain(problem: PoleNetworkProblem, generators: Floats) -> Terrain | None:
-    wayleaves = problem.wayleaves
-    if not (wayleaves.road_lines or wayleaves.closed_barriers or problem.excluded or problem.footprints):
-        return None
-    places = np.vstack([problem.points[problem.weights > 0], generators])
-    # Room for a detour as long as the settlement is wide.
-    margin = min(np.ptp(places, axis=0).max(), _LONGEST_LINK / 10) + 20 * problem.max_span + problem.max_service
-    yard = min(_YARD, problem.max_service / 10)
-    terrain = Terrain(places, margin, yard, problem.wayleaves, problem.excluded, problem.footprints)
-    return None if terrain.is_open else terrain
