@@ -141,6 +141,10 @@ def test_a_generator_for_one_household_is_the_last_resort(only, cost):
     assert plan.objective == cost
 
 
+def test_a_household_that_must_be_wired_stands_alone_where_no_pole_may():
+    assert around([(0, 0)], wire=[0], excluded=Exclusion([Point(0, 0).buffer(60)]))[0].objective == 1000
+
+
 def test_a_household_beyond_reach_costs_no_other_its_connection():
     points = np.vstack([village(20, 40), [(3000, 0)]])
     wired = around(points, [(0, 0)], True, wire=[20], effort=0.1, cable_cost=2, wiring=Wiring(500, max_drop=5))[2]

@@ -87,7 +87,8 @@ def partitioned(
     forest = Forest(layout, np.flatnonzero(layout.source != NEW).tolist(), households, costs, limits)
     roots = [moves.centred(forest, root) for root in forest.roots()]
     forest.commit()
-    may_stop = not (costs.stakes and heat.is_strict)  # as an eager partition may have wired some that do not pay
+    # An eager partition may have wired some households that do not pay, which a strict one has to drop.
+    may_stop = not (costs.stakes and heat.is_strict and roots)
     if may_stop and not any(any(forest.verdict(root)[1:]) or forest.is_short(root) for root in roots):
         return _built(forest, layout, is_constrained=False)
     run.check()
