@@ -4,6 +4,7 @@ import time
 from dataclasses import replace
 
 import numpy as np
+from shapely.geometry import LineString
 
 from gridwell.algorithms.solvers import GridExtensionProblem, Kind, Topology, Wayleaves, extend_grid
 from gridwell.algorithms.solvers.fixed.grid import extend_around
@@ -15,12 +16,10 @@ from .grid_extension import ONE_CORE, gulu_problem, settlements
 STARS = {"topology": Topology.STAR, "cable_cost": 4}
 CAPACITIES = {"transformer_households": 40, "max_households": 60}
 MOVE = (60, 80)  # metres
-SUBURB = 900  # households of Gulu
+SUBURB = 900  # households of Gulu: every fourth around one spot
 
 
 def cases(data):
-    from shapely.geometry import LineString
-
     for name in ("Butiama", "Jija", "Bupandagila"):
         points = datasets.village(data, name)
         low, high = points.min(axis=0) - 300, points.max(axis=0)
@@ -34,7 +33,7 @@ def cases(data):
 
 
 def edits(problem, plan):
-    """Each of them with `only`, and without."""
+    """Four with no other site allowed. In the last, the moved transformer alone is fixed."""
     own = fed_back(problem, plan)
     sites = own.transformers
     middle = len(sites) // 2

@@ -149,3 +149,15 @@ def test_empty_layers(run):
     with pytest.raises(QgsProcessingException, match="no lines or points"):
         plan(run, GRID=make_layer([]))
     assert plan(run, INPUT=make_layer([]), WEIGHT=None, GRID=make_layer([GRID]))["OBJECTIVE"] == 0
+
+
+def test_a_fixed_transformer_that_serves_nobody_gets_its_line_and_one_on_an_island_is_named(run):
+    fixed = make_layer(ORIGIN + np.array([(3000, -400), (0, 1500)]), fac_type=["grid", "grid"])
+    edited = plan(run, GRID=make_layer([GRID]), FIXED=fixed, FIXED_ONLY=True, MAX_DISTANCE=100)
+    assert edited.column("ASSIGNED", "fac_type") == ["grid"] * 2 + ["stand-alone"] * 4
+    assert edited.column("MV_LINES", "downstream") == [110, 0]
+    metres = (25 * 1900 + 10 * math.hypot(60, 60)) / SCALE
+    assert edited["OBJECTIVE"] == pytest.approx(2 * 2000 + metres + 110 * 600 + 271 * 2500, rel=1e-6)
+    moat = make_layer([line((-400, 1200), (400, 1200), (0, 2000), (-400, 1200))])
+    with pytest.raises(QgsProcessingException, match="cover them: 1, with the ids 2"):
+        plan(run, GRID=make_layer([GRID]), FIXED=fixed, BARRIERS=moat)
