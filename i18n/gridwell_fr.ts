@@ -5873,16 +5873,16 @@
   <translation>{id} (ligne {row} : {detail})</translation>
 </message>
 <message>
-  <source>{label}: {own} with the choices made, the same as in the best plan without them.</source>
-  <translation>{label} : {own} avec les choix faits, comme dans le meilleur plan sans eux.</translation>
+  <source>{label}: {own} with the choices made, the same as in the best plan found without them.</source>
+  <translation>{label} : {own} avec les choix faits, comme dans le meilleur plan trouvé sans eux.</translation>
 </message>
 <message>
-  <source>{label}: {own} with the choices made, {share} less than the {best} of the best plan without them.</source>
-  <translation>{label} : {own} avec les choix faits, soit {share} de moins que les {best} du meilleur plan sans eux.</translation>
+  <source>{label}: {own} with the choices made, {share} less than the {best} of the best plan found without them.</source>
+  <translation>{label} : {own} avec les choix faits, soit {share} de moins que les {best} du meilleur plan trouvé sans eux.</translation>
 </message>
 <message>
-  <source>{label}: {own} with the choices made, {share} more than the {best} of the best plan without them.</source>
-  <translation>{label} : {own} avec les choix faits, soit {share} de plus que les {best} du meilleur plan sans eux.</translation>
+  <source>{label}: {own} with the choices made, {share} more than the {best} of the best plan found without them.</source>
+  <translation>{label} : {own} avec les choix faits, soit {share} de plus que les {best} du meilleur plan trouvé sans eux.</translation>
 </message>
 <message>
   <source>{label}: {value}</source>

@@ -5873,16 +5873,16 @@
   <translation>{id} (linha {row}: {detail})</translation>
 </message>
 <message>
-  <source>{label}: {own} with the choices made, the same as in the best plan without them.</source>
-  <translation>{label}: {own} com as escolhas feitas, o mesmo que no melhor plano sem elas.</translation>
+  <source>{label}: {own} with the choices made, the same as in the best plan found without them.</source>
+  <translation>{label}: {own} com as escolhas feitas, o mesmo que no melhor plano encontrado sem elas.</translation>
 </message>
 <message>
-  <source>{label}: {own} with the choices made, {share} less than the {best} of the best plan without them.</source>
-  <translation>{label}: {own} com as escolhas feitas, {share} a menos que os {best} do melhor plano sem elas.</translation>
+  <source>{label}: {own} with the choices made, {share} less than the {best} of the best plan found without them.</source>
+  <translation>{label}: {own} com as escolhas feitas, {share} a menos que os {best} do melhor plano encontrado sem elas.</translation>
 </message>
 <message>
-  <source>{label}: {own} with the choices made, {share} more than the {best} of the best plan without them.</source>
-  <translation>{label}: {own} com as escolhas feitas, {share} a mais que os {best} do melhor plano sem elas.</translation>
+  <source>{label}: {own} with the choices made, {share} more than the {best} of the best plan found without them.</source>
+  <translation>{label}: {own} com as escolhas feitas, {share} a mais que os {best} do melhor plano encontrado sem elas.</translation>
 </message>
 <message>
   <source>{label}: {value}</source>

@@ -44,11 +44,15 @@ def edit_in_words(outcome: Outcome, objective_label: str) -> list[str]:
         return []
     best, own = outcome.edit.revision.best.objective, outcome.plan.objective
     if abs(own - best) <= _ALIKE * best:
-        words = tr("{label}: {own} with the choices made, the same as in the best plan without them.")
+        words = tr("{label}: {own} with the choices made, the same as in the best plan found without them.")
     elif own > best:
-        words = tr("{label}: {own} with the choices made, {share} more than the {best} of the best plan without them.")
+        words = tr(
+            "{label}: {own} with the choices made, {share} more than the {best} of the best plan found without them."
+        )
     else:
-        words = tr("{label}: {own} with the choices made, {share} less than the {best} of the best plan without them.")
+        words = tr(
+            "{label}: {own} with the choices made, {share} less than the {best} of the best plan found without them."
+        )
     amounts = {"own": money(own, _currency(outcome)), "best": money(best, _currency(outcome))}
     share = percent(abs(own - best), best, 2) if best else amounts["own"]
     lost = outcome.edit.revision.lost_demand
