@@ -17,9 +17,12 @@ from gridwell.algorithms.solvers import (
     InputError,
     Kind,
     Matrix,
+    MaxCoverageMethod,
     MaxCoverageProblem,
+    PMedianMethod,
     PMedianProblem,
     SetCoverProblem,
+    aggregate_by_k_means,
     electrify,
     plan_around,
 )
@@ -143,3 +146,18 @@ def test_progress_rises_and_cancel_stops_the_second_solve():
     seen.clear()
     with pytest.raises(Cancelled):
         plan_around(problem, choices, Control(progress=seen.append, cancelled=lambda: max(seen, default=0) >= 0.5))
+
+
+def test_the_papers_methods_that_take_existing_facilities_take_fixed_ones():
+    points = scatter(3, 60, 600)
+    groups = aggregate_by_k_means(points, None, 10)
+    for problem, options in (
+        (MaxCoverageProblem(points, max_distance=80, count=3), {"method": MaxCoverageMethod.DBSCAN_DECOMPOSITION}),
+        (PMedianProblem(points, count=3), {"method": PMedianMethod.ADAPTIVE_MULTIPHASE}),
+        (FixedChargeProblem(points), {"groups": groups}),
+    ):
+        revision = plan_around(problem, Choices([(-50, -50)]), **options)
+        assert revision.plan.facilities.position[revision.facility].tolist() == [[-50, -50]]
+        assert revision.plan.objective == pytest.approx(
+            plan_around(problem, Choices([(-50, -50)])).plan.objective, rel=0.1
+        )

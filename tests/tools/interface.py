@@ -99,6 +99,10 @@ def _runs(folder):
         "settlements": homes,
         "aggregate": {**homes, **groups},
         "aggregationerror": {**homes, **groups},
+        "access": {**homes, "EXISTING": sites["EXISTING"]},
+        "polenetwork": {**homes, "MICROGRID_COST": 500, "EFFORT": 0.1},
+        "gridextension": {**homes, "GRID": sites["EXISTING"], "METHOD": 1},
+        "pmedian+fixed": {**homes, "FIXED": sites["EXISTING"], "NAME_FIELD": "district"},
     }
 
 
