@@ -16,7 +16,7 @@ from ..plan import NearestCase
 from .effort import MOST_UNITS, GridEffort
 from .engine import no_lots
 from .few import best_of_networks, best_of_places
-from .layouts import Layouts, with_off_grid_replanned
+from .layouts import Layouts, replanned, with_off_grid_replanned
 from .rewiring import rewired
 from .selection import Options, adopted, estimated_savings, nearest_case, paying_sites, reselected, without_the_weak
 from .supply import District, Supply, cheapest
@@ -60,8 +60,9 @@ def plan_extension(district: District, run: Run, starts: Sequence[Supply] = ()) 
         everyone = compulsory.finished(everyone, run.stage(0.9, 1))
     if everyone.cost < mixed.cost * (_HOPELESS if effort.is_thorough else 1):
         mixed = cheapest(mixed, free.improved(everyone, run.stage(1, 1)))
-    if district.needs_generator.any():
-        everyone = with_off_grid_replanned(district, everyone, off_grid, run.untimed().stage(1, 1))
+    if district.needs_generator.any():  # even after the time limit, one plan must give everyone their forced supply
+        others = replanned(district, everyone.on_grid, off_grid.off_grid, True, run.stage(1, 1))
+        everyone = district.costed(everyone.on_grid, others, everyone.tree)
     mixed = with_off_grid_replanned(district, mixed, off_grid, run.stage(1, 1))
     extended = [supply for supply in (mixed, everyone) if len(supply.on_grid) or district.is_forced]
     pays = any(supply.cost < off_grid.cost for supply in extended)
