@@ -159,7 +159,7 @@ def test_with_no_demand_the_fixed_sites_are_all_that_is_built(only):
     assert around(GridExtensionProblem([(0, 0)], [3]), (), (5, 5), only=only, alone=3).objective == 10_000 + 3 * 2500
 
 
-def test_a_plan_of_stars_fed_back_costs_the_same_or_less_where_its_transformers_are_full():
+def test_a_plan_of_stars_fed_back_costs_the_same():
     settings = {"topology": Topology.STAR, "cable_cost": 4, "microgrid_cost": 5000, "mv_cost": 15}
     problem = GridExtensionProblem(hamlets(3), grid=AXIS, max_distance=150, **settings)
     ratios = []
@@ -167,8 +167,7 @@ def test_a_plan_of_stars_fed_back_costs_the_same_or_less_where_its_transformers_
         plan = extend_grid(limited, quick=True)
         assert set(plan.facilities.kind) == {GRID, MICRO_GRID, ALONE}
         ratios.append(extend_around(limited, fed_back(limited, plan), Control().start()).objective / plan.objective)
-    assert ratios[0] == pytest.approx(1, rel=5e-4)
-    assert ratios[1] <= 1
+    assert ratios == pytest.approx([1, 1], rel=5e-4)
 
 
 SETTINGS = [

@@ -11,9 +11,11 @@ from ..control import Control
 from ..core.proof import proven
 from ..grid.engine import no_lots
 from ..grid.search import plan_extension
-from ..grid.supply import District, Supply
+from ..grid.sharing import reshared
+from ..grid.supply import District, Supply, cheapest
 from ..grid.tree import MvTree
 from ..messages import tr
+from ..models.electrification import Topology
 from ..models.grid_extension import OFF_GRID, GridDecisions, GridExtensionProblem, evaluate
 from ..models.places import Places
 from ..networks.network import join
@@ -33,8 +35,12 @@ def extend_grid(problem: GridExtensionProblem, quick: bool = False, control: Con
     supplies = [Supply(no_lots(), no_lots(), MvTree.empty(), 0.0)]
     case = None
     if len(places.points):
-        found = plan_extension(District(distinct, quick, run), run.stage(0, 0.97))
+        district = District(distinct, quick, run)
+        found = plan_extension(district, run.stage(0, 0.97))
         supplies = [found.off_grid, *found.extended]
+        best = cheapest(*supplies)
+        if problem.topology == Topology.STAR and len(best.on_grid) and not run.expired():
+            supplies += reshared(district, best, run.stage(0.97, 0.97))
         case = found.nearest_case
     plans = [evaluate(problem, grid_decisions(distinct, places, supply)) for supply in supplies]
     plan = min(plans, key=lambda plan: plan.objective)
