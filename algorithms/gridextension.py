@@ -84,8 +84,9 @@ class GridExtension(PlanningAlgorithm):
         grid = read_grid(job.inputs, inputs.demand) if job.inputs.is_set("GRID") and len(inputs.demand) else None
         if not job.inputs.is_set("GRID"):
             job.warn(tr("No existing grid (GRID) is chosen, so the lines only join the transformers, with no source."))
+        around = _surroundings(inputs, grid)
         problem = GridExtensionProblem(
-            **{**inputs.arguments, **_ground(job, inputs, grid)},
+            **{**inputs.arguments, **(_ground(job, inputs, grid, around) if around else {})},
             **{name.lower(): job.number(name) for name in _NUMBERS},  # type: ignore[arg-type]
             topology=Topology(job.choice("TOPOLOGY")),
             max_households=job.integer("MAX_HOUSEHOLDS"),
@@ -94,7 +95,10 @@ class GridExtension(PlanningAlgorithm):
         )
         for warning in far_grid_warnings(problem):
             job.warn(warning)
-        return GridOutcome(**vars(planned(job, inputs, problem, quick=bool(job.choice("METHOD")))), grid=grid)
+        outcome = GridOutcome(**vars(planned(job, inputs, problem, quick=bool(job.choice("METHOD")))), grid=grid)
+        if around:
+            _warn_of_far_lines(job, outcome, around)
+        return outcome
 
     def extra_values(self, outcome: Any) -> dict[str, Any]:
         return {"OFFGRID_COST": float(outcome.extension.offgrid_cost)}
@@ -112,18 +116,32 @@ class GridExtension(PlanningAlgorithm):
         return grid_sections(outcome)
 
 
-def _ground(job: Job, inputs: PlanInputs, grid: ExistingGrid | None) -> dict[str, Any]:
-    """The layers that lie between the households and the grid."""
+def _surroundings(inputs: PlanInputs, grid: ExistingGrid | None) -> Surroundings | None:
+    """The ground between the households, any fixed sites and the grid. None with no households."""
     if len(inputs.demand) == 0:
-        return {}
-    lines = None if grid is None else grid.tappable()
-    around = Surroundings.of(inputs.demand, np.empty((0, 2)))
-    if lines is not None:
+        return None
+    around = Surroundings.of(inputs.demand, inputs.fixed_points)
+    if grid is not None:
         corners = np.stack(np.meshgrid(*np.array([around.low, around.high]).T), axis=-1).reshape(-1, 2)
-        around = Surroundings.of(inputs.demand, lines.nearest(corners))
-    around = around.widened(ground.MARGIN)
+        around = Surroundings.of(inputs.demand, np.concatenate([inputs.fixed_points, grid.tappable().nearest(corners)]))
+    return around.widened(ground.MARGIN)
+
+
+def _ground(job: Job, inputs: PlanInputs, grid: ExistingGrid | None, around: Surroundings) -> dict[str, Any]:
     return {
-        "grid": lines,
+        "grid": None if grid is None else grid.tappable(),
         "wayleaves": ground.read_wayleaves(job.inputs, around, job.number("ROAD_WIDTH"), job.number("OFFROAD_FACTOR")),
         "excluded": ground.read_excluded_outlines(job.inputs, around) if "excluded" in inputs.arguments else None,
     }
+
+
+def _warn_of_far_lines(job: Job, outcome: GridOutcome, around: Surroundings) -> None:
+    """A barrier is cut where the surroundings end, and a line that is forced to get past may go round that cut."""
+    lines = outcome.extension.lines
+    ends = np.concatenate([lines.start, lines.end])
+    if job.inputs.is_set("BARRIERS") and ((ends <= around.low) | (ends >= around.high)).any():
+        message = tr(
+            "A medium-voltage line runs more than {distance:,.0f} km from the households, where barriers are not read, "
+            "and may cross one there. Add a road across the barrier, or change the choices that need this line."
+        )
+        job.warn(message.format(distance=ground.MARGIN / 1000))

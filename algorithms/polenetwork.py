@@ -108,7 +108,8 @@ class PoleNetwork(PlanningAlgorithm):
 def _ground(job: Job, inputs: PlanInputs) -> dict[str, Any]:
     if len(inputs.demand) == 0:
         return {}
-    around = Surroundings.of(inputs.demand, inputs.arguments.get("existing", np.empty((0, 2)))).widened(ground.MARGIN)
+    generators = np.concatenate([inputs.arguments.get("existing", np.empty((0, 2))), inputs.fixed_points])
+    around = Surroundings.of(inputs.demand, generators).widened(ground.MARGIN)
     return {
         "wayleaves": ground.read_wayleaves(job.inputs, around, job.number("ROAD_WIDTH"), job.number("OFFROAD_FACTOR")),
         "footprints": ground.read_footprints(job.inputs, around),

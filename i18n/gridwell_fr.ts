@@ -117,6 +117,10 @@
   <translation>Un litre de gazole donne environ 3 kWh, soit un tiers de son prix.</translation>
 </message>
 <message>
+  <source>A medium-voltage line runs more than {distance:,.0f} km from the households, where barriers are not read, and may cross one there. Add a road across the barrier, or change the choices that need this line.</source>
+  <translation>Une ligne moyenne tension passe à plus de {distance:,.0f} km des ménages, là où les obstacles ne sont pas lus, et peut en franchir un. Ajoutez une route qui franchit l'obstacle, ou modifiez les choix qui exigent cette ligne.</translation>
+</message>
+<message>
   <source>A metre off the road counts as this many metres of walking on it.</source>
   <translation>Un mètre hors de la route compte pour autant de mètres de marche sur la route.</translation>
 </message>

@@ -117,6 +117,10 @@
   <translation>Um litro de gasóleo dá cerca de 3 kWh, logo um terço do seu preço.</translation>
 </message>
 <message>
+  <source>A medium-voltage line runs more than {distance:,.0f} km from the households, where barriers are not read, and may cross one there. Add a road across the barrier, or change the choices that need this line.</source>
+  <translation>Uma linha de média tensão passa a mais de {distance:,.0f} km dos domicílios, onde as barreiras não são lidas, e pode cruzar uma. Acrescente uma estrada que cruze a barreira, ou mude as escolhas que exigem esta linha.</translation>
+</message>
+<message>
   <source>A metre off the road counts as this many metres of walking on it.</source>
   <translation>Um metro fora da estrada conta como este número de metros a pé na estrada.</translation>
 </message>

@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsFields
 
-from ..solvers.arrays import Ints
+from ..solvers.arrays import Floats, Ints
 from ..solvers.messages import tr
 from ..solvers.plan import NO_SOURCE, UNSERVED, Kind, Plan
 from ..solvers.space import distance
@@ -118,6 +118,10 @@ class PlanInputs:
     @property
     def sites(self) -> Sites | Demand:
         return self.demand if self.candidates is None else self.candidates
+
+    @property
+    def fixed_points(self) -> Floats:
+        return self.demand.points[:0] if self.fixed is None else self.fixed.sites.points
 
     @property
     def candidate_names(self) -> Any:
