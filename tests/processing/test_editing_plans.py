@@ -300,7 +300,8 @@ def test_a_line_round_the_far_end_of_a_barrier_is_warned_of():
     def extended(half_length):
         river = make_layer([f"LINESTRING{ring(on_ground([(-half_length, -100), (half_length, -100)]))}"], "EPSG:4326")
         ground = {"GRID": village([(0, -300)]), "BARRIERS": river, "METHOD": 1, "THREADS": 1, "REPORT": None}
-        return run_algorithm("gridextension", INPUT=village(), FIXED=village([(30, 30)], fac_type=["grid"]), **ground)
+        fixed = village([(30, 30)], fac_type=["grid"])
+        return run_algorithm("gridextension", INPUT=village([(0, 0)]), FIXED=fixed, FIXED_ONLY=True, **ground)
 
     assert warned(extended(90_000), "barriers are not read")
     assert not warned(extended(2000), "barriers are not read")
