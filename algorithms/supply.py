@@ -72,7 +72,7 @@ class SizeSupply(GridwellAlgorithm):
         with job.control() as control:
             costs = lifetime_costs(problem, control)
         currency = job.currency
-        sections = [report.headline(costs, currency), report.household_section(costs, currency)]
+        sections = [report.household_section(costs, currency)]
         if planned is None:
             name = tr("One household")
             facilities = costs.of_facilities(["existing"], [1])
@@ -87,6 +87,7 @@ class SizeSupply(GridwellAlgorithm):
             )
             job.outputs.write_table("OUTPUT", sized_table(planned, facilities))
         if job.outputs.wants("REPORT"):
+            sections.insert(0, report.headline(costs, None if planned is None else facilities, currency))
             sections += [*report.week_sections(costs), *report.money_sections(costs, facilities, subject, currency)]
             job.outputs.write_text("REPORT", run_report(job, name, sections, [*notes, report.defaults_note()]))
         sizes = {field.upper(): size for field, size in costs.microgrid.sizes._asdict().items()}

@@ -93,6 +93,10 @@
   <translation>Un ménage qui a assez de voisins fait partie du noyau d'une localité, et celle-ci englobe tous ceux qui se trouvent à la distance donnée au plus de son noyau (DBSCAN). Les autres ménages n'appartiennent à aucune localité.</translation>
 </message>
 <message>
+  <source>A kWh then costs {cost}, before fixed costs and cables.</source>
+  <translation>Le kWh revient alors à {cost}, hors coûts fixes et câbles.</translation>
+</message>
+<message>
   <source>A label for the costs in reports, such as USD or FCFA. Nothing is converted.</source>
   <translation>Un libellé pour les coûts dans les rapports, comme USD ou FCFA. Rien n'est converti.</translation>
 </message>
@@ -1545,6 +1549,14 @@
   <translation>Pour un fichier solaire qui ne contient que l'irradiance : la part qui reste après la chaleur, la poussière et le câblage.</translation>
 </message>
 <message>
+  <source>For each household on a micro-grid, install {pv} kW of panels and {battery} kWh of battery.</source>
+  <translation>Pour chaque ménage d'un micro-réseau, installer {pv} kW de panneaux et {battery} kWh de batterie.</translation>
+</message>
+<message>
+  <source>For each household on a micro-grid, install {pv} kW of panels, {battery} kWh of battery and {diesel} kW of diesel.</source>
+  <translation>Pour chaque ménage d'un micro-réseau, installer {pv} kW de panneaux, {battery} kWh de batterie et {diesel} kW de diesel.</translation>
+</message>
+<message>
   <source>For each household on a micro-grid, without its cable.</source>
   <translation>Pour chaque ménage d'un micro-réseau, sans son câble.</translation>
 </message>
@@ -2875,6 +2887,14 @@
 <message>
   <source>Over {low}</source>
   <translation>Plus de {low}</translation>
+</message>
+<message>
+  <source>Over {years} years, each connected household costs {cost}.</source>
+  <translation>Sur {years} ans, chaque ménage raccordé coûte {cost}.</translation>
+</message>
+<message>
+  <source>Over {years} years, the whole plan costs {cost}.</source>
+  <translation>Sur {years} ans, l'ensemble du plan coûte {cost}.</translation>
 </message>
 <message>
   <source>Over- and underestimate of transport</source>

@@ -93,6 +93,10 @@
   <translation>Um domicílio com vizinhos suficientes por perto está no núcleo de um povoado, e o povoado abrange todos os que ficam dentro da distância indicada do seu núcleo (DBSCAN). Os outros domicílios não pertencem a nenhum.</translation>
 </message>
 <message>
+  <source>A kWh then costs {cost}, before fixed costs and cables.</source>
+  <translation>O kWh custa então {cost}, sem custos fixos nem cabos.</translation>
+</message>
+<message>
   <source>A label for the costs in reports, such as USD or FCFA. Nothing is converted.</source>
   <translation>Um rótulo para os custos nos relatórios, como USD ou MZN. Nada é convertido.</translation>
 </message>
@@ -1545,6 +1549,14 @@
   <translation>Para um ficheiro solar que só contém irradiância: a parte que resta após o calor, o pó e a cablagem.</translation>
 </message>
 <message>
+  <source>For each household on a micro-grid, install {pv} kW of panels and {battery} kWh of battery.</source>
+  <translation>Para cada domicílio de uma microrrede, instalar {pv} kW de painéis e {battery} kWh de bateria.</translation>
+</message>
+<message>
+  <source>For each household on a micro-grid, install {pv} kW of panels, {battery} kWh of battery and {diesel} kW of diesel.</source>
+  <translation>Para cada domicílio de uma microrrede, instalar {pv} kW de painéis, {battery} kWh de bateria e {diesel} kW de diesel.</translation>
+</message>
+<message>
   <source>For each household on a micro-grid, without its cable.</source>
   <translation>Para cada domicílio de uma microrrede, sem o seu cabo.</translation>
 </message>
@@ -2875,6 +2887,14 @@
 <message>
   <source>Over {low}</source>
   <translation>Mais de {low}</translation>
+</message>
+<message>
+  <source>Over {years} years, each connected household costs {cost}.</source>
+  <translation>Em {years} anos, cada domicílio ligado custa {cost}.</translation>
+</message>
+<message>
+  <source>Over {years} years, the whole plan costs {cost}.</source>
+  <translation>Em {years} anos, o plano inteiro custa {cost}.</translation>
 </message>
 <message>
   <source>Over- and underestimate of transport</source>

@@ -12,7 +12,7 @@ from qgis.core import QgsApplication
 
 from gridwell.plugin.translation import install_translation
 from gridwell.tests.processing.planning_cases import plan, village
-from gridwell.tests.processing.report_cases import CURRENCY, NAMES, SCENARIO, every_report, words
+from gridwell.tests.processing.report_cases import CURRENCY, NAMES, SCENARIO, every_report, lead_of, table_under, words
 
 needs_chromium = pytest.mark.skipif(not shutil.which("chromium"), reason="needs chromium")
 COSTED = ("electrify", "polenetwork", "gridextension", "distancelimited", "fixedcharge")
@@ -97,3 +97,10 @@ def test_on_paper_the_map_is_on_the_first_page_and_headers_repeat(tmp_path):
     for page in pages:
         lines = [line.strip() for line in page.splitlines() if line.strip()]
         assert not headings & set(lines[-2:])
+
+
+def test_a_sized_plan_leads_with_its_sizes_and_a_sweep_has_no_empty_column(reports):
+    assert lead_of(reports["supply"]).startswith("Pour chaque ménage")
+    assert lead_of(reports["supply"]).count(CURRENCY) == 2
+    rows = table_under(reports["sensitivity"], "Résultats pour chaque valeur")
+    assert all(any(char.isdigit() for char in cell) for row in rows for cell in row.values())

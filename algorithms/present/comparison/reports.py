@@ -207,7 +207,7 @@ def _places(sweep: Sweep) -> list[Html]:
 
 
 def _trials(sweep: Sweep) -> Html:
-    labels = sweep.plan.value_labels
+    labels = [name for name in sweep.plan.value_labels if any(name in trial.results for trial in sweep.trials)]
     rows = []
     for trial in sweep.trials:
         cells = {name: _cell(trial.results.get(name)) for name in labels}

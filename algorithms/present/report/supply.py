@@ -13,7 +13,7 @@ from ...solvers.models.dispatch import load_following
 from ...solvers.models.lifetime import FACILITY_TYPES, GRID, FacilityCosts, LifetimeCosts
 from ...solvers.models.supply import DAYS, Supply
 from ..palette import BLUE, GREY, ORANGE, PURPLE, SKY, facility_name
-from .blocks import Html, figures, in_currency, money, number, paragraph, percent, table
+from .blocks import Html, figures, in_currency, lead, money, number, paragraph, percent, table
 from .charts import Series, bar_chart, line_chart, stacked_chart
 from .document import Section
 
@@ -24,7 +24,7 @@ _COLUMN_GAP = 0.25
 _DIGITS_TO_COPY = 4
 
 
-def headline(costs: LifetimeCosts, currency: str) -> Section:
+def headline(costs: LifetimeCosts, plan: FacilityCosts | None, currency: str) -> Section:
     three = [
         (tr("Cost of a micro-grid"), _digits(costs.microgrid_cost, _DIGITS_TO_COPY)),
         (tr("Cost per connected household"), _digits(costs.connection_cost, _DIGITS_TO_COPY)),
@@ -37,7 +37,32 @@ def headline(costs: LifetimeCosts, currency: str) -> Section:
     )
     lcoe = (tr("Cost per kWh, before fixed costs and cables"), _digits(costs.microgrid.lcoe))
     cards = figures((label, money(value, currency)) for label, value in (*three, lcoe))
-    return Section("", [cards, paragraph(words.format(years=costs.problem.years))])
+    return Section(
+        "", [lead(_decision(costs, plan, currency)), cards, paragraph(words.format(years=costs.problem.years))]
+    )
+
+
+def _decision(costs: LifetimeCosts, plan: FacilityCosts | None, currency: str) -> list[str]:
+    panels, battery, _, diesel = costs.microgrid.sizes
+    if diesel:
+        sizes = tr(
+            "For each household on a micro-grid, install {pv} kW of panels, {battery} kWh of battery "
+            "and {diesel} kW of diesel."
+        )
+    else:
+        sizes = tr("For each household on a micro-grid, install {pv} kW of panels and {battery} kWh of battery.")
+    energy = tr("A kWh then costs {cost}, before fixed costs and cables.")
+    if plan is None:
+        total = tr("Over {years} years, each connected household costs {cost}.")
+        cost = costs.connection_cost
+    else:
+        total = tr("Over {years} years, the whole plan costs {cost}.")
+        cost = float(plan.life_cost.sum())
+    return [
+        sizes.format(pv=_digits(panels), battery=_digits(battery), diesel=_digits(diesel)),
+        energy.format(cost=money(_digits(costs.microgrid.lcoe), currency)),
+        total.format(years=costs.problem.years, cost=money(cost, currency)),
+    ]
 
 
 def household_section(costs: LifetimeCosts, currency: str) -> Section:
