@@ -60,11 +60,17 @@ def served_by(plan: Plan, kinds: tuple[Kind, ...], points: int) -> Floats:
     return np.bincount(plan.links.point, plan.links.demand * np.isin(kind, kinds), points).astype(np.float64)
 
 
+def unmet_supply(problem: Problem, forced: Forced, plan: Plan) -> Floats:
+    """By point: the households that lack the network that they must have."""
+    due = problem.weights - forced.alone
+    unmet = np.zeros(len(due))
+    for kind, kinds in _MEETING.items():
+        unmet += (forced.supply == kind) * (due - served_by(plan, kinds, len(due))).clip(0)
+    return unmet
+
+
 def wrongly_supplied(problem: Problem, forced: Forced, plan: Plan) -> Bools:
-    """By point: whether it lacks the network that it must have."""
-    due = (problem.weights - forced.alone) * (1 - ROUNDING)
-    lacks = [(forced.supply == kind) & (served_by(plan, kinds, len(due)) < due) for kind, kinds in _MEETING.items()]
-    return np.asarray(np.any(lacks, axis=0))
+    return unmet_supply(problem, forced, plan) > ROUNDING * (problem.weights - forced.alone)
 
 
 def has_supply(problem: Problem, forced: Forced, plan: Plan, choices: Choices) -> bool:

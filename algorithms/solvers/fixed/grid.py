@@ -6,10 +6,8 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..arrays import Floats
 from ..control import Run
 from ..core.proof import proven
-from ..grid.backbone import UnreachableTransformersError
 from ..grid.engine import no_lots
 from ..grid.pins import NO_PIN, Pins
 from ..grid.search import plan_extension
@@ -21,13 +19,12 @@ from ..models.forced import FREE, Forced
 from ..models.grid_extension import OFF_GRID, GridDecisions, GridExtensionProblem, evaluate
 from ..models.places import NO_PLACE, Places
 from ..networks.network import DUST
-from ..plan import Kind, Plan
+from ..plan import Plan
 from ..solve.grid_extension import far_grid_warnings, grid_decisions
+from .forcing import unmet_supply
 from .generators import with_systems
 from .grid_district import ForcedDistrict
 from .grid_wiring import on_fixed_sites
-
-__all__ = ["UnreachableTransformersError", "extend_around"]
 
 _FIRST_SHARE = 0.6  # of the time, where the land may keep a household from its forced supply
 _FIXED_SITES_SHARE = 0.2  # of the time, where others may be built
@@ -38,13 +35,13 @@ def extend_around(problem: GridExtensionProblem, forced: Forced, run: Run, quick
     is_open = problem.excluded is None and not problem.wayleaves.closed_barriers
     share = 1.0 if is_open or forced.only or (forced.supply == FREE).all() else _FIRST_SHARE
     plans = _plans(problem, forced, run.stage(0, 0.97 * share, share), quick)
-    unmet = min((_unmet(plan, forced) for plan in plans), key=np.sum)
+    unmet = min((unmet_supply(problem, forced, plan) for plan in plans), key=np.sum)
     # The search offers a household no other supply than its forced one, so those who cannot have it are set free.
     hopeless = (unmet > 0) & (unmet >= (1 - DUST) * (problem.weights - forced.alone))
     if share < 1 and hopeless.any():
         freed = replace(forced, supply=np.where(hopeless, FREE, forced.supply))
         plans += _plans(problem, freed, run.stage(0.97 * share, 0.97), quick)
-    plan = min(plans, key=lambda plan: (round(_unmet(plan, forced).sum(), 6), plan.objective))
+    plan = min(plans, key=lambda plan: (round(unmet_supply(problem, forced, plan).sum(), 6), plan.objective))
     return proven(replace(plan, notes=plan.notes + far_grid_warnings(problem)), None, run)
 
 
@@ -103,12 +100,3 @@ def _decisions(problem: GridExtensionProblem, places: Places, supply: Supply, fo
         node_of_site=np.append(decisions.node_of_site, nodes[idle]),
         fixed=np.argsort(np.append(pin, idle))[np.count_nonzero(pin == NO_PIN) :],
     )
-
-
-def _unmet(plan: Plan, forced: Forced) -> Floats:
-    """By point, the households that do not get their forced supply."""
-    links = plan.links
-    kind = np.append(plan.facilities.kind, Kind.STAND_ALONE)[links.facility]
-    kind[kind == Kind.EXISTING] = Kind.MICRO_GRID
-    others = np.bincount(links.point, links.demand * (kind != forced.supply[links.point]), len(forced.supply))
-    return np.where(forced.supply == FREE, 0, (others - forced.alone).clip(0))
