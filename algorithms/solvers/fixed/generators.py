@@ -146,10 +146,7 @@ def with_systems(decisions: Decisions, alone: Floats) -> Decisions:
 def _costed(problem: ElectrificationProblem, decisions: Decisions, waived: Bools) -> Plan:
     """The waived generators are checked as existing ones, which may stand anywhere and serve few, and then paid for."""
     old = len(problem.existing)
-    order = np.argsort(~waived, kind="stable")
-    renumbered = np.concatenate([np.arange(old), old + np.argsort(order), [NO_SITE]])
-    shares = decisions.assignment
-    shares = None if shares is None else replace(shares, site=renumbered[shares.site])
+    shares = decisions.taking(np.argsort(~waived, kind="stable"), old).assignment
     plan = evaluate(_as_existing(problem, decisions.sites[waived]), Decisions(decisions.sites[~waived], None, shares))
     paid = np.isin(np.arange(len(plan.facilities)), old + np.arange(np.count_nonzero(waived)))
     loads = plan.total_by_facility(plan.links.demand)[paid]

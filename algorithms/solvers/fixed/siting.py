@@ -153,23 +153,14 @@ def _costed(problem: Problem, decisions: Decisions, run: Run) -> Plan:
     """Without the rules on where facilities stand and how many, which the plan of the rest has passed."""
     waived = _with(problem, excluded=None, min_spacing=0, grid_spacing=0, count=max(len(decisions.sites), 1))
     if isinstance(waived, MaxCoverageProblem):
-        return max_coverage.evaluate(waived, _in_build_order(waived, decisions, run))
+        order = _building(waived, decisions.sites, run)[0]
+        return max_coverage.evaluate(waived, decisions.taking(order, len(problem.existing)))
     if isinstance(waived, SetCoverProblem):
         return costed_plan(waived, decisions, site_cost=1.0)
     site_cost = 0.0 if isinstance(waived, PMedianProblem) else waived.facility_cost
     plan = costed_plan(waived, decisions, site_cost, waived.line_cost)
     require(keeps_site_rules(waived, plan), "capacities")
     return plan
-
-
-def _in_build_order(problem: MaxCoverageProblem, decisions: Decisions, run: Run) -> Decisions:
-    order = _building(problem, decisions.sites, run)[0]
-    old = len(problem.existing)
-    shares = decisions.assignment
-    if shares is not None:
-        renumbered = np.concatenate([np.arange(old), old + np.argsort(order), [NO_SOURCE]])
-        shares = replace(shares, site=renumbered[shares.site])
-    return Decisions(decisions.sites[order], None if decisions.source is None else decisions.source[order], shares)
 
 
 def _building(problem: Problem, sites: Floats, run: Run) -> tuple[Ints, Floats]:

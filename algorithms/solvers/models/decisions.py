@@ -2,9 +2,12 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+
+import numpy as np
 
 from ..arrays import Floats, Ints
+from ..space import NO_SITE
 
 
 @dataclass(frozen=True, eq=False)
@@ -23,3 +26,13 @@ class Decisions:
     source: Ints | None = None  # their rows in the problem's candidates, where it has any
     assignment: Assignment | None = None  # None: every point goes to its nearest facility within the limit
     notes: tuple[str, ...] = ()  # translated remarks for the user
+
+    def taking(self, rows: Ints, existing: int) -> Decisions:
+        """With these new sites, in this order, after so many existing ones. Any share of another gets NO_SITE."""
+        shares = self.assignment
+        if shares is not None:
+            renumbered = np.full(existing + len(self.sites) + 1, NO_SITE)
+            renumbered[np.append(np.arange(existing), existing + rows)] = np.arange(existing + len(rows))
+            shares = replace(shares, site=renumbered[shares.site])
+        source = None if self.source is None else self.source[rows]
+        return replace(self, sites=self.sites[rows], source=source, assignment=shares)

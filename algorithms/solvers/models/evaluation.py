@@ -75,13 +75,7 @@ def without_idle_sites(problem: Problem, decisions: Decisions) -> Decisions:
         serving = nearest_sites(problem, sites, np.flatnonzero(problem.weights), problem.max_distance)
     else:
         serving = shares.site[shares.demand > 0]
-    kept = np.unique(serving[serving >= old]) - old
-    if shares is not None:
-        renumbered = np.full(old + len(decisions.sites) + 1, NO_SITE)
-        renumbered[np.append(np.arange(old), old + kept)] = np.arange(old + len(kept))
-        shares = replace(shares, site=renumbered[shares.site])
-    source = None if decisions.source is None else decisions.source[kept]
-    return replace(decisions, sites=decisions.sites[kept], source=source, assignment=shares)
+    return decisions.taking(np.unique(serving[serving >= old]) - old, old)
 
 
 def could_be_served(problem: Problem, points: Ints) -> Bools:
