@@ -16,7 +16,7 @@ from ..networks.feeders.forest import Forest
 from ..networks.network import ENOUGH, Network
 from ..space import NO_SITE
 from ..space.plane.coordinates import as_complex
-from ..space.plane.single_median import Member, single_median, weighted_length
+from ..space.plane.single_median import Member
 
 # From the first stage to the last. Direct paths leave the slack by which a transformer moves and far households share.
 _DIRECTNESS = (1.0, 0.015)
@@ -144,16 +144,5 @@ class _AnchoredSearch(TreeSearch):
                 self._spurs[generator] = 0.0
                 self._anchors[generator] = [Member(complex(self._feet[lot]), self._mv_rate, apart[lot] + forest.reach)]
 
-    def _recentre(self, directness: float, cuts: int) -> None:
-        forest = self.forest
-        for generator in forest.new_generators():
-            if self._run.expired():
-                break
-            members = [forest.head(lot, directness) for lot in forest.kids[generator]] + self._anchors[generator]
-            length, site = single_median(members, forest.excluded, cuts)
-            if length < weighted_length(members, forest.position[generator]):
-                forest.position[generator] = site
-                for lot in forest.kids[generator][:]:
-                    forest.cut(lot)
-                    forest.hang(lot, generator)
-        self._find_generators()
+    def _members(self, generator: int, directness: float) -> list[Member]:
+        return super()._members(generator, directness) + self._anchors[generator]

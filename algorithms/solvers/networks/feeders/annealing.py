@@ -12,7 +12,7 @@ from ...control import Run
 from ...space import PLANE
 from ...space.plane.coordinates import as_points
 from ...space.plane.neighbour_lists import neighbour_lists
-from ...space.plane.single_median import single_median, weighted_length
+from ...space.plane.single_median import Member, single_median, weighted_length
 from . import membership
 from .exchange import exchange_spans
 from .forest import NOWHERE, Forest
@@ -137,14 +137,18 @@ class TreeSearch:
         for generator in forest.new_generators():
             if self._run.expired():
                 break
-            heads = [forest.head(lot, directness) for lot in forest.kids[generator]]
-            length, site = single_median(heads, forest.excluded, cuts)
-            if length < weighted_length(heads, forest.position[generator]):
+            members = self._members(generator, directness)
+            length, site = single_median(members, forest.excluded, cuts)
+            if length < weighted_length(members, forest.position[generator]):
                 forest.position[generator] = site
                 for lot in forest.kids[generator][:]:
                     forest.cut(lot)
                     forest.hang(lot, generator)
         self._find_generators()
+
+    def _members(self, generator: int, directness: float) -> list[Member]:
+        """What draws a generator to its place."""
+        return [self.forest.head(lot, directness) for lot in self.forest.kids[generator]]
 
     def _find_generators(self) -> None:
         self._positions = np.array(self.forest.position)
