@@ -6,7 +6,7 @@ from collections.abc import Sequence
 
 from ..present.outcome import Outcome
 from ..present.report.blocks import Html, figures, lead, money, paragraph
-from ..present.report.decision import decision_in_words, is_costed
+from ..present.report.decision import decision_in_words, objective_currency
 from ..present.report.document import Section
 from ..present.report.edit import proof_in_words
 from ..present.report.sites import sites_section
@@ -28,7 +28,7 @@ def plan_report(
 ) -> str:
     """`edit` sets an edited plan against the best one."""
     plan = outcome.plan
-    currency = outcome.currency if is_costed(outcome) else ""
+    currency = objective_currency(outcome)
     cards = [(objective_label, money(plan.objective, currency)), *headline, (tr("Proven gap"), gap_figure(plan))]
     proof = proof_in_words(outcome)
     opening = [

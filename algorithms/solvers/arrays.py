@@ -119,6 +119,13 @@ def rank_within(labels: Ints) -> Ints:
     return np.asarray(np.arange(len(labels)) - (np.cumsum(sizes) - sizes)[labels])
 
 
+def turns(labels: Ints) -> Ints:
+    """How often each entry's label has come before."""
+    turn = np.empty(len(labels), np.intp)
+    turn[np.argsort(labels, kind="stable")] = rank_within(np.sort(labels))
+    return turn
+
+
 def raise_to(target: Any, rows: Ints, values: Any) -> None:
     """`np.maximum.at`, which is slow before numpy 1.25."""
     higher = np.flatnonzero(values > target[rows])

@@ -14,7 +14,7 @@ from ...read.demand import Demand
 from ...read.plan_file import StoredPlan
 from ...read.stored_rows import StoredRows, damaged
 from ...read.summary import crs_text
-from ...solvers.arrays import Floats, Ints, argmax_by_group
+from ...solvers.arrays import Floats, Ints, argmax_by_group, turns
 from ...solvers.messages import InputError, tr
 from ..outcome import UNSERVED_LABEL
 
@@ -178,18 +178,10 @@ def _same_points(before: Service, after: Service) -> tuple[Ints, Ints]:
     # Points that share a place are paired in order, the nearest first.
     near = near[np.argsort(apart[near].round(3), kind="stable")]
     size = max(len(before), len(after))
-    keys = [place.astype(np.int64) * size + _turn(place) for place in (place_before.ravel(), place_after[near])]
+    keys = [place.astype(np.int64) * size + turns(place) for place in (place_before.ravel(), place_after[near])]
     _, old, new = np.intersect1d(keys[0], keys[1], return_indices=True)
     order = np.argsort(old)
     return old[order], near[new][order]
-
-
-def _turn(group: Ints) -> Ints:
-    """How many earlier rows have the same group."""
-    order = np.argsort(group, kind="stable")
-    turn = np.empty(len(group), dtype=np.int64)
-    turn[order] = np.arange(len(group)) - np.searchsorted(group[order], group[order])
-    return turn
 
 
 def _same_company(before: Ints, after: Ints) -> Any:

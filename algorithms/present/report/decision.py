@@ -26,6 +26,10 @@ def is_costed(outcome: Outcome) -> bool:
     )
 
 
+def objective_currency(outcome: Outcome) -> str:
+    return outcome.currency if is_costed(outcome) else ""
+
+
 def served_demand(outcome: Outcome) -> float:
     links = outcome.plan.links
     return float(links.demand[links.facility != UNSERVED].sum())

@@ -11,7 +11,7 @@ from ...solvers.plan import Kind, Plan
 from ..edit import Edit, change_name
 from ..outcome import Outcome
 from .blocks import Html, in_currency, money, number, paragraph, percent, table
-from .decision import is_costed
+from .decision import objective_currency
 from .document import Section
 from .summary import gap_in_words
 
@@ -25,7 +25,7 @@ def edit_section(outcome: Outcome, objective_label: str) -> Section | None:
     plans = (edit.revision.best, outcome.plan)
     served_label = tr("Households on a network") if is_electrification(outcome.problem) else tr("Demand served")
     figures: dict[str, list[float]] = {
-        in_currency(objective_label, _currency(outcome)): [plan.objective for plan in plans],
+        in_currency(objective_label, objective_currency(outcome)): [plan.objective for plan in plans],
         tr("New facilities"): [plan.built_count for plan in plans],
     }
     if not outcome.plan.maximise:
@@ -53,7 +53,7 @@ def edit_in_words(outcome: Outcome, objective_label: str) -> list[str]:
         words = tr(
             "{label}: {own} with the choices made, {share} less than the {best} of the best plan found without them."
         )
-    amounts = {"own": money(own, _currency(outcome)), "best": money(best, _currency(outcome))}
+    amounts = {"own": money(own, objective_currency(outcome)), "best": money(best, objective_currency(outcome))}
     share = percent(abs(own - best), best, 2) if best else amounts["own"]
     lost = outcome.edit.revision.lost_demand
     if not lost:
@@ -67,7 +67,7 @@ def edit_in_words(outcome: Outcome, objective_label: str) -> list[str]:
 
 def proof_in_words(outcome: Outcome) -> str:
     """What is proven and, with a planner's choices, of which plans."""
-    words = gap_in_words(outcome.plan, outcome.travel is not None, _currency(outcome))
+    words = gap_in_words(outcome.plan, outcome.travel is not None, objective_currency(outcome))
     if outcome.edit is None or not outcome.demand.weights.any():
         return words
     revision = outcome.edit.revision
@@ -79,10 +79,6 @@ def proof_in_words(outcome: Outcome) -> str:
     else:
         scope = tr("That holds among the plans that honour the choices made.")
     return " ".join([words, scope, *broken])
-
-
-def _currency(outcome: Outcome) -> str:
-    return outcome.currency if is_costed(outcome) else ""
 
 
 def _at_facilities(plan: Plan) -> float:

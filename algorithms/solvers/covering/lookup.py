@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import Floats, Ints, distinct_rows, rank_within
+from ..arrays import Floats, Ints, distinct_rows, turns
 from ..models.decisions import Decisions
 from ..models.problem import Problem
 
@@ -15,13 +15,6 @@ def rows_among(sites: Floats, listed: Floats) -> Ints:
     wanted, offered = np.split(key, [len(sites)])
     order = np.argsort(offered, kind="stable")
     return order[np.searchsorted(offered[order], wanted) + turns(wanted) % np.bincount(offered)[wanted]]
-
-
-def turns(labels: Ints) -> Ints:
-    """How often each entry's label has come before."""
-    turn = np.empty(len(labels), np.intp)
-    turn[np.argsort(labels, kind="stable")] = rank_within(np.sort(labels))
-    return turn
 
 
 def decisions_for(problem: Problem, sites: Floats) -> Decisions:

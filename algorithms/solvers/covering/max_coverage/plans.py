@@ -7,10 +7,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...arrays import Floats, distinct_rows
+from ...arrays import Floats, distinct_rows, turns
 from ...control import Run
 from ...space.plane.fitting import fitted_sites
-from ..lookup import turns
 from ..region import Region
 from ..service import serve
 from .check import Certificate
