@@ -15,7 +15,7 @@ from ..solvers.arrays import Floats, Ints
 from ..solvers.fixed.around import plan_around
 from ..solvers.fixed.choices import ChoiceError, Choices, Finding, Limit
 from ..solvers.fixed.revision import Revision
-from ..solvers.fixed.siting import on_candidates
+from ..solvers.fixed.siting import off_candidates
 from ..solvers.messages import InputError, tr
 from ..solvers.models.forced import FREE
 from ..solvers.models.problem import Problem
@@ -126,9 +126,10 @@ def _site_values(job: Job, fixed: FixedLayer, choices: Choices, listed: Floats, 
 
 def _off_candidates(job: Job, problem: Problem, revision: Revision) -> list[Finding]:
     """Only a layer of candidates limits the sites. Others are there for want of one."""
-    choices = revision.choices
-    rows = choices.built[on_candidates(problem, choices)[choices.built] == NO_SOURCE]
-    if len(rows) == 0 or not (job.inputs.is_set("CANDIDATES") or np.ndim(problem.facility_cost)):
+    if not (job.inputs.is_set("CANDIDATES") or np.ndim(problem.facility_cost)):
+        return []
+    rows = off_candidates(problem, revision.choices)
+    if len(rows) == 0:
         return []
     text = tr("Fixed facilities of {layer} that stand on no candidate site: {count:,}, with the ids {ids}.")
     if np.ndim(problem.facility_cost) or np.ndim(problem.capacity):

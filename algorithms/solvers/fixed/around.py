@@ -32,7 +32,7 @@ from .generators import electrify_around
 from .grid import extend_around
 from .poles import design_around
 from .revision import BUILT, Revision, with_bound_of_best
-from .siting import site_around, with_fixed_sites
+from .siting import off_candidates, own_site_values, site_around, with_fixed_sites
 
 _BEST_SHARE = 0.5  # of the time limit
 _LEAST_SECONDS = 0.001  # as a limit of 0 is none
@@ -48,7 +48,7 @@ def plan_around(problem: Problem, choices: Choices, control: Control | None = No
     started = time.time()
     choices = choices.completed(problem)
     _refuse_misfits(problem, choices, options)
-    with_fixed_sites(problem, choices)  # so that it refuses before the search
+    own_site_values(problem, choices, off_candidates(problem, choices))  # so that it refuses before the search
     best, notes = _best_plan(problem, _stage(control, 0, _BEST_SHARE, _BEST_SHARE * control.time_limit), options)
     in_best = _facilities_at(problem, choices, best)
     choices = _snapped(problem, choices, best, in_best)

@@ -50,11 +50,17 @@ def on_candidates(problem: Problem, choices: Choices) -> Ints:
 
 def with_fixed_sites(problem: Problem, choices: Choices) -> tuple[Problem, Ints]:
     """The problem with a candidate under each fixed facility, if it has candidates, and their rows among them."""
-    built = choices.built
-    source = on_candidates(problem, choices)[built]
-    apart = built[source == NO_SOURCE]
+    source = on_candidates(problem, choices)[choices.built]
+    apart = choices.built[source == NO_SOURCE]
     if problem.candidates is None or len(apart) == 0:
         return problem, source
+    changes = own_site_values(problem, choices, apart)
+    source[source == NO_SOURCE] = len(problem.candidates) + np.arange(len(apart))
+    return _with(problem, candidates=np.concatenate([problem.candidates, choices.sites[apart]]), **changes), source
+
+
+def own_site_values(problem: Problem, choices: Choices, apart: Ints) -> dict[str, Floats]:
+    """The candidates' lists of costs and capacities, with those of the choices that stand apart. Refuses any gap."""
     if problem.matrix is not None:
         text = tr(
             "Facilities of {layer} that stand on no free candidate site, so that the travel matrix has no trips to "
@@ -62,14 +68,18 @@ def with_fixed_sites(problem: Problem, choices: Choices) -> tuple[Problem, Ints]
             "sites and the matrix."
         )
         refuse(Finding(text, apart))
-    changes: dict[str, Any] = {"candidates": np.concatenate([problem.candidates, choices.sites[apart]])}
+    values = {}
     for name, own in (("facility_cost", choices.cost), ("capacity", choices.capacity)):
         if np.ndim(listed := getattr(problem, name)):
             text = tr("Facilities of {layer} that stand on no candidate site need a {name} of their own: {ids}.")
             refuse(Finding(text, apart[np.isnan(own[apart])], values={"name": name}))
-            changes[name] = np.append(listed, own[apart])
-    source[source == NO_SOURCE] = len(problem.candidates) + np.arange(len(apart))
-    return _with(problem, **changes), source
+            values[name] = np.append(listed, own[apart])
+    return values
+
+
+def off_candidates(problem: Problem, choices: Choices) -> Ints:
+    """The rows of the fixed facilities that stand on no candidate."""
+    return choices.built[on_candidates(problem, choices)[choices.built] == NO_SOURCE]
 
 
 def site_around(problem: Problem, sites: Floats, source: Ints, solve: Solve | None, control: Control) -> Plan:
