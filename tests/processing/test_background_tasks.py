@@ -104,5 +104,4 @@ def test_two_runs_at_once_give_what_each_gives_alone():
     alone = [in_background(run)[0] for run in runs]
     assert all(isinstance(objective, float) for objective in alone)
     for _ in range(2):
-        # With AVX-512, the last digit of numpy 1.24's sines depends on where their arrays lie in memory.
-        assert in_background(*runs) == pytest.approx(alone, rel=1e-12)
+        assert in_background(*runs) == alone

@@ -69,8 +69,7 @@ def test_the_plan_is_the_same_for_any_number_of_workers(run, monkeypatch):
     homes = make_layer(np.repeat(np.arange(3) * 1000.0, 50)[:, None] + rng.uniform(500, 780, (150, 2)), None)
     results = [run("electrify", INPUT=homes, MAX_DISTANCE=60, THREADS=threads, REPORT=None) for threads in (1, 3)]
     one, three = ((r["OBJECTIVE"], r["BOUND"], r.column("ASSIGNED", "dist_m")) for r in results)
-    assert one[:2] == pytest.approx(three[:2], rel=1e-12)
-    assert one[2] == pytest.approx(three[2], rel=1e-12)  # numpy's last digit can depend on where an array lies
+    assert one == three
 
 
 def test_the_tasks_of_a_worker_that_dies_are_done_here():

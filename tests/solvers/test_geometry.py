@@ -1,3 +1,5 @@
+from functools import partial
+
 import numpy as np
 import pytest
 from scipy import optimize
@@ -9,6 +11,8 @@ from gridwell.algorithms.solvers.models.places import Places
 from gridwell.algorithms.solvers.space import PLANE
 from gridwell.algorithms.solvers.space.parts import connected_parts
 from gridwell.algorithms.solvers.space.plane.circles import circle_crossings, enclosing_circle
+from gridwell.algorithms.solvers.space.plane.coordinates import polar_angle
+from gridwell.algorithms.solvers.space.plane.fermat import fermat_points
 from gridwell.algorithms.solvers.space.plane.median import limited_medians
 
 
@@ -99,3 +103,27 @@ def test_tapering_batches_hold_every_part_whole_and_grow_smaller():
     sizes = [len(rows) for rows in batches]
     assert sizes[0] == 700 and 480 < sizes[1] <= 500 and sizes[-1] < 150
     assert tapering_batches(labels[:0], 100, 500) == []
+
+
+def test_a_direction_does_not_depend_on_where_it_is_stored(monkeypatch):
+    count = 1000
+    memory = np.random.default_rng(0).uniform(-1, 1, 3 * count + 1)
+    x, y = memory[: 2 * count].reshape(count, 2).T
+    elsewhere = np.arctan2(y, x, out=np.empty(count + 4)[2:-2])
+    # One word past the offsets, where the allocator can put it.
+    monkeypatch.setattr(np, "arctan2", partial(np.arctan2, out=memory[-count:]))
+    assert polar_angle(x, y).tolist() == elsewhere.tolist()
+
+
+@pytest.mark.parametrize("groups", [1, 2, 3])
+def test_a_few_medians_and_junctions_repeat_exactly_wherever_memory_is_free(groups):
+    rng = np.random.default_rng(groups)
+    points = rng.uniform(0, 100, (6 * groups, 2))
+    group = np.arange(len(points)) % groups
+    found, held = set(), []
+    for _ in range(100):
+        held += [np.empty(groups, complex) for _ in range(40)]
+        held = [array for array in held if rng.random() < 0.5]
+        medians = limited_medians(points, np.ones(len(points)), group, points[:groups], 90, 20)
+        found.add((medians.tobytes(), fermat_points(*points[:3, None]).tobytes()))
+    assert len(found) == 1

@@ -98,3 +98,10 @@ def test_only_the_spaces_build_a_spatial_index():
 def test_the_source_checks_with_errors_and_not_with_assert():
     trees = {path: ast.parse(path.read_text(encoding="utf-8")) for path in SOURCES}
     assert [path.name for path, tree in trees.items() if any(isinstance(n, ast.Assert) for n in ast.walk(tree))] == []
+
+
+def test_angles_of_arrays_come_from_the_one_function_that_repeats_exactly():
+    users = {
+        path.name for path in SOLVERS.rglob("*.py") if re.search(r"np\.(arctan2|angle)\b", path.read_text("utf-8"))
+    }
+    assert users == {"coordinates.py"}

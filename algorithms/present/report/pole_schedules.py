@@ -10,6 +10,7 @@ from ...solvers.arrays import Floats, Ints, group_rows
 from ...solvers.messages import tr
 from ...solvers.models.wiring import COLLAPSED
 from ...solvers.plan import Kind
+from ...solvers.space.plane.coordinates import polar_angle
 from ..pole_outcome import PoleOutcome
 from .blocks import Html, as_entered, number, paragraph, percent, subheading, table
 from .charts import Series, line_chart
@@ -180,9 +181,8 @@ def _turns(outcome: PoleOutcome) -> list[str]:
     """What the line does at each pole, which decides its stays: it ends, forks, or turns by an angle."""
     poles = outcome.plan.poles
     spans = outcome.spans
-    position = poles.position[:, 0] + 1j * poles.position[:, 1]
     ends = np.append(spans, poles.parent[spans])
-    heading = np.exp(1j * np.angle(position[poles.parent[spans]] - position[spans]))
+    heading = np.exp(1j * polar_angle(*(poles.position[poles.parent[spans]] - poles.position[spans]).T))
     pulls = np.append(heading, -heading)
     pull: Floats = np.hypot(np.bincount(ends, pulls.real, len(poles)), np.bincount(ends, pulls.imag, len(poles)))
     angles = np.degrees(2 * np.arcsin(np.minimum(pull / 2, 1)))

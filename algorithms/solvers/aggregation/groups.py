@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Hashable, Sequence
 from dataclasses import dataclass
 from typing import Any
@@ -120,8 +121,8 @@ def flattened(points: Floats) -> Floats:
         return points
     directions = points / np.linalg.norm(points, axis=1)[:, None]
     x, y, z = directions.mean(axis=0)
-    lon = np.arctan2(y, x)
-    lat = np.arctan2(z, np.hypot(x, y))
+    lon = math.atan2(y, x)
+    lat = math.atan2(z, np.hypot(x, y))
     east = np.array([-np.sin(lon), np.cos(lon), 0])
     up = np.array([np.cos(lat) * np.cos(lon), np.cos(lat) * np.sin(lon), np.sin(lat)])
     local = np.einsum("ij,kj->ik", directions, np.array([east, np.cross(up, east), up]))

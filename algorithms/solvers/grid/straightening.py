@@ -14,7 +14,7 @@ import numpy as np
 from ..arrays import Bools, Floats, Ints, argmax_by_group, expand_ranges, raise_to
 from ..control import Run
 from ..space import PLANE, Exclusion
-from ..space.plane.coordinates import as_complex, as_points
+from ..space.plane.coordinates import as_complex, as_points, polar_angle
 from ..space.plane.fermat import fermat_points
 from ..space.plane.single_median import Member, single_median
 from .graph import Routes
@@ -147,7 +147,7 @@ class _Sweep:
         """Node, two edges that are next to each other around it, their junction, and the gain."""
         position = self._tree.position
         may_fork = unsettled & (self._degree > np.where(self._is_host, 1, 3))
-        bearing = np.angle(as_complex(position[self._neighbour] - position[self._node]))
+        bearing = polar_angle(*(position[self._neighbour] - position[self._node]).T)
         around = np.lexsort((bearing, self._node))
         turn = np.flatnonzero(may_fork[self._node])
         node = self._node[turn]

@@ -11,7 +11,7 @@ import numpy as np
 from ...arrays import Bools, Floats, Ints, argmax_by_group
 from ...control import Run
 from ...space import tolerant
-from ...space.plane.coordinates import as_complex
+from ...space.plane.coordinates import polar_angle
 from ...space.plane.site_lists import centred_sites, hasty_cover, nearest_allowed
 from ..instance import Instance
 from ..region import Region
@@ -120,6 +120,6 @@ class _Sample:
     def _add_farthest(self, among: Bools, length: Floats, owner: Ints) -> None:
         """Of these points, sample the farthest from its site in each sector of that site."""
         rows = np.flatnonzero(among)
-        turns = np.angle(as_complex(self.region.points[rows] - self.sites[owner[rows]])) / (2 * np.pi)
+        turns = polar_angle(*(self.region.points[rows] - self.sites[owner[rows]]).T[:2]) / (2 * np.pi)
         sector = np.floor(_SECTORS * turns + self.rng.random()).astype(np.intp) % _SECTORS
         self.idle[rows[argmax_by_group(length[rows], owner[rows] * _SECTORS + sector)]] = 0

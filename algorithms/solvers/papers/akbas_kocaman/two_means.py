@@ -8,7 +8,7 @@ from ...arrays import Bools, Floats
 from ...control import Run
 from ...messages import tr
 from ...optional import require
-from ...space.plane.coordinates import along_widest_axis, as_complex
+from ...space.plane.coordinates import along_widest_axis, as_complex, polar_angle
 from .village import Village
 
 _RESTARTS = 100  # the paper's
@@ -47,7 +47,8 @@ def best_split(points: Floats, weights: Floats) -> Bools:
     members = as_complex(points)
     members = members - (weights * members).sum() / weights.sum()
     first, second = np.triu_indices(len(members), 1)
-    ties = np.unique(np.angle(1j * (members[first] - members[second])) % np.pi)
+    across = 1j * (members[first] - members[second])
+    ties = np.unique(polar_angle(across.real, across.imag) % np.pi)
     between = (ties + np.append(ties[1:], ties[0] + np.pi)) / 2
     orders = np.argsort((np.exp(-1j * between)[:, None] * members).real, axis=1, kind="stable")[:, :-1]
     mass = np.cumsum(weights[orders], axis=1)

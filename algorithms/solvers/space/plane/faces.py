@@ -13,6 +13,7 @@ from scipy.spatial import cKDTree
 from ...arrays import Floats, Ints, group_rows, label_components
 from ...control import Run
 from ..metric import tolerant
+from .coordinates import polar_angle
 
 _PAIRS_AT_ONCE = 300_000  # also keeps a circle's number within the bits that the angle leaves free
 _ANGLE_BITS = 44
@@ -47,7 +48,7 @@ def _inward_arcs(points: Floats, rows: Ints, tree: cKDTree, radius: float) -> tu
     pairs = cKDTree(points[rows]).sparse_distance_matrix(tree, 2 * radius, output_type="ndarray")
     pairs = pairs[(pairs["v"] > 0) & (pairs["v"] < 2 * radius)]
     offset = points[pairs["j"]] - points[rows[pairs["i"]]]
-    towards = np.arctan2(offset[:, 1], offset[:, 0])
+    towards = polar_angle(*offset.T)
     spread = np.arccos(pairs["v"] / (2 * radius))
     angle = np.concatenate([towards - spread, towards + spread]) % (2 * np.pi)
     circle, disc = (np.tile(pairs[end].astype(np.int64), 2) for end in "ij")

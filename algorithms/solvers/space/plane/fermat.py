@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ...arrays import Floats
-from .coordinates import as_complex, as_points
+from .coordinates import as_complex, as_points, dot, polar_angle
 
 _WIDEST = 2 * np.pi / 3  # a corner of this angle or more is itself the Fermat point
 
@@ -15,7 +15,8 @@ def fermat_points(first: Floats, second: Floats, third: Floats) -> Floats:
     corners = np.array([as_complex(first), as_complex(second), as_complex(third)])
     ahead = np.roll(corners, -1, axis=0) - corners
     behind = np.roll(corners, 1, axis=0) - corners
-    angles = np.where((ahead == 0) | (behind == 0), np.pi, np.abs(np.angle(ahead * behind.conj())))
+    turns = polar_angle(dot(ahead, behind), dot(ahead, 1j * behind))
+    angles = np.where((ahead == 0) | (behind == 0), np.pi, np.abs(turns))
     points = corners[angles.argmax(axis=0), np.arange(len(first))]
     inside = angles.max(axis=0) < _WIDEST
     weights = np.abs(ahead - behind)[:, inside] / np.sin(angles[:, inside] + np.pi / 3)

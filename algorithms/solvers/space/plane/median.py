@@ -9,7 +9,7 @@ import numpy as np
 
 from ...arrays import Floats, Ints, argmax_by_run
 from ..metric import distance, tolerant
-from .coordinates import as_complex, as_points
+from .coordinates import as_complex, as_points, dot
 from .exclusion import Exclusion
 
 # Each cut shrinks the area left by at least 23%, so these pin a median to a few millionths of its group's width.
@@ -109,9 +109,9 @@ def _cut_ellipses(
         least = np.where(better, total, least)
         # Beyond the limit, only the farthest member pulls.
         pull = np.where(np.repeat(outside, counts), lengths == np.repeat(longest, counts), weights)
-        slope = np.add.reduceat(away * (pull / np.maximum(lengths, _TINY)), first).conjugate()
-        along_a = (slope * a).real
-        along_b = (slope * b).real
+        slope = np.add.reduceat(away * (pull / np.maximum(lengths, _TINY)), first)
+        along_a = dot(slope, a)
+        along_b = dot(slope, b)
         span = np.maximum(np.hypot(along_a, along_b), _TINY)
         depth = np.clip(np.where(outside, longest - radius, total - least) / span, 0, _DEEPEST_CUT)
         across = (along_a * a + along_b * b) / span

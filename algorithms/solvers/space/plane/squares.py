@@ -9,7 +9,7 @@ from functools import cached_property
 import numpy as np
 
 from ...arrays import Bools, Floats, Ints, argmax_by_run, distinct_rows
-from .coordinates import as_complex
+from .coordinates import as_complex, dot
 
 QUARTERS = np.array([[-1 - 1j], [1 - 1j], [-1 + 1j], [1 + 1j]])
 # With more circles through a square than this, a site inside all of them is unlikely.
@@ -102,6 +102,6 @@ def probe_reach_limits(squares: Squares, at_limit: Bools, reach: float) -> tuple
     middle = (first + second) / 2
     along = (second - first) / np.maximum(apart, 1e-100)
     sideways = 1j * along * np.sqrt(np.maximum(reach**2 - apart**2 / 4, 0))
-    corner = middle - sideways * np.where((middle.conjugate() * sideways).real > 0, 1, -1)
+    corner = middle - sideways * np.where(dot(middle, sideways) > 0, 1, -1)
     site = np.where((np.abs(second - site) > reach) & (apart > 0), corner, site)
     return squares.where(chosen), squares.centre[chosen] + site

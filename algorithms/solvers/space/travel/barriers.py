@@ -10,6 +10,7 @@ import numpy as np
 
 from ...arrays import Bools, Floats, Ints, distinct_rows, expand_ranges, group_rows, raise_to
 from ..metric import distance
+from ..plane.coordinates import polar_angle
 from ..plane.exclusion import Exclusion
 from ..plane.segments import Segments, cross
 from ..straight import PLANE
@@ -117,7 +118,7 @@ class Barriers:
 
 
 def _angle(offsets: Floats) -> Floats:
-    return np.arctan2(offsets[:, 1], offsets[:, 0]) + np.pi
+    return polar_angle(*offsets.T) + np.pi
 
 
 def _lines(shape: Any) -> Iterator[Floats]:
