@@ -3,20 +3,40 @@
 from __future__ import annotations
 
 import math
+import threading
 from collections.abc import Callable
-from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
-from functools import wraps
+from functools import lru_cache, partial, wraps
 from typing import Any, TypeVar, cast
 
 import numpy as np
 
 from ..solvers.arrays import Floats, Ints, group_rows
+from ..solvers.core.lasting_threads import lasting_thread
 from ..solvers.messages import InputError, tr
 
 Function = TypeVar("Function", bound=Callable[..., Any])
 
 _WGS84 = "+ellps=WGS84"
+_KEPT = (
+    32  # datums, and pairs of CRSs. A run asks for the same few again and again, and PROJ takes milliseconds for each
+)
+
+
+class _Transformers(threading.local):
+    """Each thread keeps its own, so that none is freed by another."""
+
+    def __init__(self) -> None:
+        self.between = lru_cache(_KEPT)(self._between)
+
+    @staticmethod
+    def _between(source_wkt: str, target_wkt: str) -> Any:
+        from pyproj import Transformer
+
+        return Transformer.from_crs(source_wkt, target_wkt, always_xy=True)
+
+
+_transformers = _Transformers()
 
 
 def _on_python_thread(function: Function) -> Function:
@@ -38,8 +58,8 @@ def _on_python_thread(function: Function) -> Function:
 
     @wraps(function)
     def call(*arguments: Any) -> Any:
-        with ThreadPoolExecutor(1, thread_name_prefix="gridwell-proj") as thread:
-            return thread.submit(guarded, *arguments).result()
+        with lasting_thread() as thread:
+            return thread.submit(partial(guarded, *arguments)).result()
 
     return cast(Function, call)
 
@@ -89,6 +109,7 @@ class Datum:
         return Transformer.from_pipeline(f"{step} {self.ellipsoid}")
 
 
+@lru_cache(_KEPT)
 @_on_python_thread
 def datum_of(crs_wkt: str) -> Datum | float:
     """The datum of a CRS or, for a local grid that is not tied to the Earth, its unit in metres."""
@@ -117,9 +138,7 @@ def transform(xy: Floats, source_wkt: str, target_wkt: str) -> Floats:
 
 @_on_python_thread
 def _transform(xy: Floats, source_wkt: str, target_wkt: str) -> Floats:
-    from pyproj import Transformer
-
-    return _apply(Transformer.from_crs(source_wkt, target_wkt, always_xy=True), xy)
+    return _apply(_transformers.between(source_wkt, target_wkt), xy)
 
 
 def _apply(operation: Any, positions: Floats, inverse: bool = False) -> Floats:
