@@ -10,6 +10,7 @@ from ..arrays import Ints
 from ..control import Run
 from ..messages import InputError, tr
 from .engine import no_lots
+from .rerouting import rerouted
 from .steiner import connecting_all
 from .supply import District
 from .tree import MvTree
@@ -45,4 +46,4 @@ def backbone(district: District, run: Run) -> MvTree:
         if found.cost >= best.cost * (1 - _LEAST_GAIN):
             break
         best = found
-    return best.tree
+    return rerouted(district, best, run).tree

@@ -17,6 +17,7 @@ from .effort import MOST_UNITS, GridEffort
 from .engine import no_lots
 from .few import best_of_networks, best_of_places
 from .layouts import Layouts, replanned, with_off_grid_replanned
+from .rerouting import rerouted
 from .rewiring import rewired
 from .selection import Options, adopted, estimated_savings, nearest_case, paying_sites, reselected, without_the_weak
 from .supply import District, Supply, cheapest
@@ -48,7 +49,8 @@ def plan_extension(district: District, run: Run, starts: Sequence[Supply] = ()) 
     covering = compulsory.annealed(layouts.for_everyone(run.stage(0.3, 0.4, 0.2)), run.stage(0.4, 0.45, 0.2))
     everyone = compulsory.first_plan(covering, run.stage(0.45, 0.5, 0.2))
     if not district.is_forced and compulsory.suits(everyone, off_grid, run):
-        return Candidates(off_grid, [compulsory.finished(everyone, run.stage(0.5, 1))], None)
+        everyone = compulsory.finished(everyone, run.stage(0.5, 1))
+        return Candidates(off_grid, [rerouted(district, everyone, run)], None)
 
     free = _Search(district, effort, compulsory=False)
     paying = layouts.for_those_who_pay(run.stage(0.5, 0.6, 0.25))
@@ -65,6 +67,8 @@ def plan_extension(district: District, run: Run, starts: Sequence[Supply] = ()) 
         everyone = district.costed(everyone.on_grid, others, everyone.tree)
     mixed = with_off_grid_replanned(district, mixed, off_grid, run.stage(1, 1))
     extended = [supply for supply in (mixed, everyone) if len(supply.on_grid) or district.is_forced]
+    hopeless = _HOPELESS * cheapest(off_grid, *extended).cost
+    extended = [rerouted(district, supply, run) if supply.cost < hopeless else supply for supply in extended]
     pays = any(supply.cost < off_grid.cost for supply in extended)
     return Candidates(
         off_grid, extended, None if pays or district.is_forced else nearest_case(district, off_grid, paying)

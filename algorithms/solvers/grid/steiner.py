@@ -13,7 +13,7 @@ import numpy as np
 from scipy import sparse
 from scipy.sparse.csgraph import minimum_spanning_tree
 
-from ..arrays import Bools, Floats, Ints
+from ..arrays import Bools, Floats, Ints, label_components
 from ..control import Run
 from ..models.load_flow import Paths
 from .graph import LEAST_COST, Graph
@@ -22,6 +22,8 @@ from .tree import MvTree, search_from
 _LEVEL_RATIO = 3  # each level has so many times the sites of the one before, the richest first
 _MOST_PASSES = 3
 _LEAST_GAIN = 1e-6  # metres
+_PATIENCE = 4  # exchanges in a row that gain nothing
+_LEAST_EXCHANGE = 0.01  # metres: over the rounding of a sum of compulsory prizes
 _COMPULSORY = 1e10  # metres: a prize that pays for any line on Earth
 
 
@@ -49,6 +51,18 @@ def connecting_all(graph: Graph, run: Run) -> tuple[Bools, MvTree]:
     guided = np.append(graph.site_node, graph.start_nodes)
     trees = [search.spanned(guided), search.spanned(graph.site_node)]
     return search.result(max((search.improved(tree, []) for tree in trees), key=_profit))
+
+
+def connecting_by_exchange(graph: Graph, rng: np.random.Generator, run: Run) -> tuple[Bools, MvTree]:
+    """As `connecting_all`, with no guide, and with a closer search that is too slow for every step."""
+    search = _Search(graph, np.full(len(graph.site_node), _COMPULSORY), run)
+    tree = search.spanned(graph.site_node)
+    failures = 0
+    while failures < _PATIENCE and not run.expired():
+        other = search.exchanged(tree, rng)
+        failures = 0 if other.profit > tree.profit + _LEAST_EXCHANGE else failures + 1
+        tree = max(tree, other, key=_profit)
+    return search.result(tree)
 
 
 def _profit(tree: _Subtree) -> float:
@@ -85,6 +99,19 @@ class _Search:
             if tree.profit <= before + _LEAST_GAIN or self._run.expired():
                 break
         return tree
+
+    def exchanged(self, tree: _Subtree, rng: np.random.Generator) -> _Subtree:
+        """Keep half of the paths between key nodes. The others are laid again, and may then end midway along one."""
+        keys = self.key_nodes(tree)
+        ends = self._graph.links[tree.links]
+        link, end = np.nonzero(~np.isin(ends, keys) & (ends != self._graph.root))
+        joints = np.column_stack([link, len(ends) + ends[link, end]])
+        path = label_components(len(ends) + self._graph.root, joints)[: len(ends)]
+        built = np.zeros(len(self._graph.links), bool)
+        built[tree.links] = (rng.random(path.max(initial=0) + 1) < 0.5)[path]
+        if rng.random() < 0.5:  # a junction that has lost all its paths may go too
+            keys = np.append(self._graph.site_node, self._graph.links[built])
+        return self.spanned(keys, built)
 
     def key_nodes(self, tree: _Subtree) -> Ints:
         """Those that earn a prize, and the junctions."""
