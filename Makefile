@@ -19,10 +19,10 @@ test:
 	$(RUN) python3 -m pytest $(TESTS)
 
 test-qgis-3.22:
-	.ci/in-debian bookworm make test TESTS="$(TESTS)"
+	.ci/in-debian bookworm make test TESTS="$(TESTS) $(if $(SHARE_SEEDS),--seeds=even)"
 
 test-qgis-3.40:
-	.ci/in-debian trixie make test TESTS="$(TESTS)"
+	.ci/in-debian trixie make test TESTS="$(TESTS) $(if $(SHARE_SEEDS),--seeds=odd)"
 
 test-all:
 	$(MAKE) --jobs 2 --keep-going --output-sync=target test-qgis-3.22 test-qgis-3.40

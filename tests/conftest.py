@@ -12,6 +12,19 @@ from gridwell.tests.qgis_profile import CHECKOUT
 os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
 
 
+def pytest_addoption(parser):
+    parser.addoption("--seeds", choices=("all", "even", "odd"), default="all", help="of the tests that take a seed")
+
+
+def pytest_collection_modifyitems(config, items):
+    """Two runs side by side can share out the random cases. Each test still runs in both, and each case in one."""
+    other_parity = {"all": None, "even": 1, "odd": 0}[config.getoption("seeds")]
+    seeded = [item for item in items if hasattr(item, "callspec") and "seed" in item.callspec.params]
+    left_out = [item for item in seeded if item.callspec.params["seed"] % 2 == other_parity]
+    config.hook.pytest_deselected(items=left_out)
+    items[:] = [item for item in items if item not in left_out]
+
+
 @pytest.fixture(scope="session")
 def shared_data():
     """The folder of real and benchmark data, which is not part of the repository."""
