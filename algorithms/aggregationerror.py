@@ -127,7 +127,7 @@ class MeasureAggregationError(GridwellAlgorithm):
                 job.outputs.write_table(name, build())
         if job.outputs.wants("REPORT"):
             sections = error_sections(error, len(groups), inputs, columns, classes.radius, bool(costs), job.currency)
-            job.outputs.write_text("REPORT", run_report(job, demand.name, sections))
+            job.outputs.write_text("REPORT", run_report(job, demand.name, sections, opening=2))
         return {
             "OBJECTIVE": error.exact.objective,
             "AGGREGATED_OBJECTIVE": error.aggregated.objective,

@@ -321,6 +321,10 @@
   <translation>L'agrégation par champ nécessite un champ. Choisissez celui qui désigne les groupes (GROUP_FIELD).</translation>
 </message>
 <message>
+  <source>Aggregation sends {share} of the points to another site.</source>
+  <translation>L'agrégation rattache {share} des points à un autre site.</translation>
+</message>
+<message>
   <source>Algorithm</source>
   <translation>Algorithme</translation>
 </message>
@@ -2525,6 +2529,10 @@
   <translation>Aucune ligne de {file} n'a de coordonnées lisibles dans {columns} : voir les identifiants {examples}. Corrigez-les, ou indiquez d'autres colonnes (X_FIELD et Y_FIELD dans « Importer la demande »).</translation>
 </message>
 <message>
+  <source>No settlement was found.</source>
+  <translation>Aucune localité n'a été trouvée.</translation>
+</message>
+<message>
   <source>No sizes were found. Check that the prices, the load and the sun are in the right units.</source>
   <translation>Aucun dimensionnement n'a été trouvé. Vérifiez les unités des prix, de la charge et de l'ensoleillement.</translation>
 </message>
@@ -2707,6 +2715,10 @@
 <message>
   <source>On a micro-grid</source>
   <translation>Sur un micro-réseau</translation>
+</message>
+<message>
+  <source>On average, the households within {distance} m of a household number {index}, itself included.</source>
+  <translation>En moyenne, le nombre de ménages à {distance} m au plus d'un ménage est de {index}, celui-ci compris.</translation>
 </message>
 <message>
   <source>On foot</source>
@@ -3425,6 +3437,10 @@
   <translation>Localités</translation>
 </message>
 <message>
+  <source>Settlements hold {share} of the households.</source>
+  <translation>Les localités regroupent {share} des ménages.</translation>
+</message>
+<message>
   <source>Settlements, largest first</source>
   <translation>Localités, par taille décroissante</translation>
 </message>
@@ -3499,6 +3515,10 @@
 <message>
   <source>Sites and meters</source>
   <translation>Sites et compteurs</translation>
+</message>
+<message>
+  <source>Sites chosen for the groups cost {aggregated} in all, against {exact} for the original points.</source>
+  <translation>Les sites choisis pour les groupes coûtent {aggregated} au total, contre {exact} pour les points d'origine.</translation>
 </message>
 <message>
   <source>Sites considered: {count:,}, about {spacing:,.6g} m apart along the network, and at demand far from it.</source>
@@ -4377,6 +4397,10 @@
   <translation>Le nombre de nouveaux équipements vaut {count}. Saisissez un nombre entier d'au moins 1, ou 0 pour évaluer les seuls équipements existants.</translation>
 </message>
 <message>
+  <source>The number of open sites is {after} with aggregation, and {before} without.</source>
+  <translation>Le nombre de sites ouverts est de {after} avec agrégation, et de {before} sans.</translation>
+</message>
+<message>
   <source>The off-road factor</source>
   <translation>Le facteur hors route</translation>
 </message>
@@ -4719,6 +4743,10 @@
 <message>
   <source>Their latitude and longitude (or X and Y) seem to be swapped.</source>
   <translation>Leurs latitude et longitude (ou X et Y) semblent inversées.</translation>
+</message>
+<message>
+  <source>Their number is {count}, and the largest holds {share} of all households.</source>
+  <translation>Leur nombre est de {count}, et la plus grande regroupe {share} de tous les ménages.</translation>
 </message>
 <message>
   <source>There are no households to supply.</source>

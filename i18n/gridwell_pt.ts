@@ -321,6 +321,10 @@
   <translation>A agregação por campo precisa de um campo. Escolha o que identifica os grupos (GROUP_FIELD).</translation>
 </message>
 <message>
+  <source>Aggregation sends {share} of the points to another site.</source>
+  <translation>A agregação envia {share} dos pontos para outro local.</translation>
+</message>
+<message>
   <source>Algorithm</source>
   <translation>Algoritmo</translation>
 </message>
@@ -2525,6 +2529,10 @@
   <translation>Nenhuma linha de {file} tem coordenadas legíveis em {columns}: veja os ids {examples}. Corrija-as ou indique outras colunas (X_FIELD e Y_FIELD em Importar demanda).</translation>
 </message>
 <message>
+  <source>No settlement was found.</source>
+  <translation>Não foi encontrado nenhum povoado.</translation>
+</message>
+<message>
   <source>No sizes were found. Check that the prices, the load and the sun are in the right units.</source>
   <translation>Não foi encontrado nenhum dimensionamento. Verifique as unidades dos preços, da carga e do sol.</translation>
 </message>
@@ -2707,6 +2715,10 @@
 <message>
   <source>On a micro-grid</source>
   <translation>Numa microrrede</translation>
+</message>
+<message>
+  <source>On average, the households within {distance} m of a household number {index}, itself included.</source>
+  <translation>Em média, o número de domicílios a até {distance} m de um domicílio é {index}, incluindo o próprio.</translation>
 </message>
 <message>
   <source>On foot</source>
@@ -3425,6 +3437,10 @@
   <translation>Povoados</translation>
 </message>
 <message>
+  <source>Settlements hold {share} of the households.</source>
+  <translation>Os povoados reúnem {share} dos domicílios.</translation>
+</message>
+<message>
   <source>Settlements, largest first</source>
   <translation>Povoados, do maior para o menor</translation>
 </message>
@@ -3499,6 +3515,10 @@
 <message>
   <source>Sites and meters</source>
   <translation>Locais e contadores</translation>
+</message>
+<message>
+  <source>Sites chosen for the groups cost {aggregated} in all, against {exact} for the original points.</source>
+  <translation>Os locais escolhidos para os grupos custam {aggregated} no total, contra {exact} para os pontos originais.</translation>
 </message>
 <message>
   <source>Sites considered: {count:,}, about {spacing:,.6g} m apart along the network, and at demand far from it.</source>
@@ -4377,6 +4397,10 @@
   <translation>O número de novas instalações é {count}. Indique um número inteiro igual ou superior a 1, ou 0 para avaliar apenas as instalações existentes.</translation>
 </message>
 <message>
+  <source>The number of open sites is {after} with aggregation, and {before} without.</source>
+  <translation>O número de locais abertos é {after} com agregação e {before} sem ela.</translation>
+</message>
+<message>
   <source>The off-road factor</source>
   <translation>O fator fora de estrada</translation>
 </message>
@@ -4719,6 +4743,10 @@
 <message>
   <source>Their latitude and longitude (or X and Y) seem to be swapped.</source>
   <translation>A latitude e a longitude (ou X e Y) deles parecem trocadas.</translation>
+</message>
+<message>
+  <source>Their number is {count}, and the largest holds {share} of all households.</source>
+  <translation>O seu número é {count}, e o maior reúne {share} de todos os domicílios.</translation>
 </message>
 <message>
   <source>There are no households to supply.</source>

@@ -6,6 +6,7 @@ from qgis.core import QgsProcessingException, QgsRenderContext
 
 from gridwell.algorithms.read.number_list import read_number_list
 from gridwell.algorithms.solvers import InputError
+from gridwell.tests.processing.report_cases import lead_of
 from gridwell.tests.processing.travel_cases import GROUND, box, lines, points
 
 
@@ -59,6 +60,10 @@ def test_a_bad_list_is_refused(texts, words):
 def test_the_sweep_is_written_and_charted(run, tmp_path, costs):
     result = run("aggregationerror", **two_towns(FACILITY_COST=400, FACILITY_COSTS=costs, SWEEP=tmp_path / "s.gpkg"))
     trip = 1000 * GROUND
+    assert lead_of(result.report) == (
+        "Sites chosen for the groups cost 1,400 in all, against 800 for the original points. The number of open sites "
+        "is 1 with aggregation, and 2 without. Aggregation sends 50.0% of the points to another site."
+    )
     assert result.column("SWEEP", "fixed_cost") == [100, 400, 2000]
     assert result.column("SWEEP", "total_full") == pytest.approx([200, 800, 2000 + trip])
     assert result.column("SWEEP", "total_agg") == pytest.approx([100 + trip, 400 + trip, 2000 + trip])

@@ -6,6 +6,7 @@ import pytest
 from qgis.core import QgsProcessingException
 
 from gridwell.tests.processing.planning_cases import HAMLETS, LIMIT, plan, position, served_distances, village, warned
+from gridwell.tests.processing.report_cases import lead_of
 from gridwell.tests.qgis_app import make_layer, run_algorithm
 
 LINE = [(0, 0), (100, 0), (1000, 0)]
@@ -82,12 +83,16 @@ def test_settlements_are_numbered_by_size_and_keep_the_attributes():
     assert result.column("OUTPUT", "settlement") == [1, 1, 1, 1, 2, 2, 2, None]
     assert result.column("OUTPUT", "name_of") == list("abcdefgh")
     assert [(row["demand"], row["hci"]) for row in result.rows("AREAS")] == [(4, 4), (3, 3)]
-    assert "Household Coverage Index" in result.report
+    assert lead_of(result.report) == (
+        "Settlements hold 87.5% of the households. Their number is 2, and the largest holds 50.0% of all households. "
+        f"On average, the households within {LIMIT} m of a household number 3.2, itself included."
+    )
 
 
 @pytest.mark.parametrize("shapes", [[], LINE])
 def test_no_settlement_is_a_valid_result(shapes):
     result = run_algorithm("settlements", INPUT=make_layer(shapes), MAX_DISTANCE=10)
     assert result["SETTLEMENT_COUNT"] == 0
+    assert lead_of(result.report) == "No settlement was found."
     assert result.column("OUTPUT", "settlement") == [None] * len(shapes)
     assert result.rows("AREAS") == []

@@ -60,6 +60,7 @@ def test_no_kind_of_report_is_left_out(reports):
 def test_users_text_stays_text_and_costs_carry_the_currency(reports):
     for name, report in reports.items():
         assert "<b>" not in report, name
+        assert lead_of(report), name
         assert re.search(r"le \d+ [a-zéû]+ 20\d\d\.", report), name
     for name in (*COSTED, "supply", "compare", "sensitivity", "aggregationerror"):
         before_settings = words(reports[name].partition("Paramètres utilisés")[0])

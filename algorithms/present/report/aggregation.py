@@ -12,7 +12,7 @@ from ...solvers.solve.aggregation_error import AggregationError, opened_sites
 from ..palette import BLUE, DARK, GREY, ORANGE, VERMILION
 from .aggregation_areas import class_section, estimate_section, transport_section
 from .aggregation_sweep import sweep_section
-from .blocks import MOST_ROWS, Html, figures, in_currency, note, number, paragraph, percent, table
+from .blocks import MOST_ROWS, Html, figures, in_currency, lead, money, note, number, paragraph, percent, table
 from .document import Section
 from .map import Places, point_map
 from .marks import Mark
@@ -32,10 +32,11 @@ def error_sections(
 ) -> list[Section]:
     """`radius` is that of the clusters which class the areas. `swept` says that costs to compare at were listed."""
     return [
-        _summary(error, group_count, inputs.travel is not None, currency),
-        sweep_section(error.sweep, currency) if swept else Section("", []),
+        _findings(error, currency),
         Section(tr("Map"), _map(error, inputs)),
         _sites(error, inputs),
+        _comparison(error, group_count, inputs.travel is not None, currency),
+        sweep_section(error.sweep, currency) if swept else Section("", []),
         class_section(areas, radius, currency),
         transport_section(areas, currency),
         estimate_section(areas, currency),
@@ -63,12 +64,30 @@ def _map(error: AggregationError, inputs: PlanInputs) -> list[Html]:
     return point_map(inputs.demand, points, sites)
 
 
-def _summary(error: AggregationError, group_count: int, on_network: bool, currency: str) -> Section:
+def _findings(error: AggregationError, currency: str) -> Section:
+    plans = error.exact, error.aggregated
+    exact, aggregated = (money(plan.objective, currency) for plan in plans)
+    before, after = (number(len(opened_sites(plan))) for plan in plans)
+    sentences = [
+        tr("Sites chosen for the groups cost {aggregated} in all, against {exact} for the original points.").format(
+            aggregated=aggregated, exact=exact
+        ),
+        tr("The number of open sites is {after} with aggregation, and {before} without.").format(
+            after=after, before=before
+        ),
+        tr("Aggregation sends {share} of the points to another site.").format(
+            share=percent(len(error.misallocated), len(error.exact.links))
+        ),
+    ]
     cards = [
         (tr("Extra cost from aggregation"), percent(error.gap_percent, decimals=3)),
         (tr("Sites that differ"), number(len(error.missed_sites) + len(error.added_sites))),
         (tr("Misallocated points"), number(len(error.misallocated))),
     ]
+    return Section("", [lead(sentences), figures(cards)])
+
+
+def _comparison(error: AggregationError, group_count: int, on_network: bool, currency: str) -> Section:
     labels = [tr("Open sites")]
     labels += [in_currency(label, currency) for label in (tr("Facility cost"), tr("Transport cost"), tr("Total cost"))]
     columns = [
@@ -84,7 +103,7 @@ def _summary(error: AggregationError, group_count: int, on_network: bool, curren
     proof = tr("On the plan without aggregation: {verdict}").format(
         verdict=gap_in_words(error.exact, on_network, currency)
     )
-    return Section(tr("Summary"), [figures(cards), paragraph(words), table(header, rows), paragraph(proof)])
+    return Section(tr("Summary"), [paragraph(words), table(header, rows), paragraph(proof)])
 
 
 def _sites(error: AggregationError, inputs: PlanInputs) -> Section:

@@ -9,7 +9,7 @@ from ...solvers.aggregation.settlements import NOISE, Settlements
 from ...solvers.arrays import Floats
 from ...solvers.messages import tr
 from ..palette import GREY, SERIES
-from .blocks import MOST_ROWS, Html, as_entered, figures, number, paragraph, percent, table
+from .blocks import MOST_ROWS, Html, as_entered, figures, lead, number, paragraph, percent, table
 from .document import Section
 from .map import Places, point_map
 from .marks import Mark
@@ -28,13 +28,27 @@ def settlement_sections(found: Settlements, demand: Demand, max_distance: float)
         "included. The higher it is, the more households can share a micro-grid."
     )
     columns = settlement_columns(found, weights)
+    findings = _findings(found, columns["demand"], total, max_distance)
     shown = zip(*(columns[name][:MOST_ROWS] for name in ("settlement", "demand", "hci")))
     rows = [[name, households, percent(households, total), number(index, 1)] for name, households, index in shown]
     header = [tr("Settlement"), tr("Households"), tr("Share"), tr("Household Coverage Index")]
     return [
-        Section("", [figures(top), paragraph(meaning.format(distance=as_entered(max_distance)))]),
+        Section("", [lead(findings), figures(top), paragraph(meaning.format(distance=as_entered(max_distance)))]),
         Section(tr("Map"), _map(found, demand)),
         Section(tr("Settlements, largest first"), [table(header, rows, row_count=found.count)] if rows else []),
+    ]
+
+
+def _findings(found: Settlements, sizes: Floats, total: float, max_distance: float) -> list[str]:
+    if found.count == 0:
+        return [tr("No settlement was found.")]
+    density = tr("On average, the households within {distance} m of a household number {index}, itself included.")
+    return [
+        tr("Settlements hold {share} of the households.").format(share=percent(sizes.sum(), total)),
+        tr("Their number is {count}, and the largest holds {share} of all households.").format(
+            count=number(found.count), share=percent(sizes.max(), total)
+        ),
+        density.format(distance=as_entered(max_distance), index=number(found.coverage_index, 1)),
     ]
 
 
