@@ -89,11 +89,3 @@ def renumbering(kept: Bools) -> Ints:
 
 def as_links(pairs: Any) -> Ints:
     return np.array(pairs, dtype=np.intp).reshape(-1, 2)
-
-
-def as_points(xy: Floats) -> Points:
-    return xy[:, 0] + 1j * xy[:, 1]
-
-
-def as_xy(points: Points) -> Floats:
-    return np.column_stack([points.real, points.imag])

@@ -9,8 +9,9 @@ import numpy as np
 
 from ...arrays import Bools, Floats, Ints
 from ...space import PLANE
+from ...space.plane.coordinates import as_points
 from .costs import Costs
-from .layout import NEW, NO_POLE, Households, Layout, as_links, as_xy, renumbering
+from .layout import NEW, NO_POLE, Households, Layout, as_links, renumbering
 from .spanning import candidate_links, kruskal
 
 _NEIGHBOURS = 10  # of a household, whose poles it may try
@@ -144,7 +145,7 @@ class Network:
 
 
 def _neighbours(households: Households, costs: Costs) -> list[list[int]]:
-    xy = as_xy(households.position)
+    xy = as_points(households.position)
     nearest, length = PLANE.nearest(xy, xy, _NEIGHBOURS + 1)
     # The nearest few count however far they are, so that a lone household can find another line.
     near = (length <= _NEIGHBOUR_REACH * costs.max_service) | (np.arange(_NEIGHBOURS + 1) < _NEIGHBOURS // 2)

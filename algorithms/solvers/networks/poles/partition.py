@@ -16,11 +16,12 @@ from ...control import Run
 from ...models.pole_network import meeting_spans
 from ...models.pole_plan import NO_POLE
 from ...space import PLANE
+from ...space.plane.coordinates import as_points
 from . import forest_moves as moves
 from .catchments import in_catchments
 from .costs import Costs
 from .forest import Forest
-from .layout import NEW, Households, Layout, as_links, as_xy, joined, renumbering
+from .layout import NEW, Households, Layout, as_links, joined, renumbering
 from .limits import Limits
 from .schedule import WINDOW_HOUSEHOLDS
 from .spanning import CLEARANCE, NO_PARENT, candidate_links
@@ -115,7 +116,7 @@ def _possible_links(layout: Layout, costs: Costs, run: Run) -> Ints:
     usable = present | (length <= (costs.longest_link if costs.stakes else _LONGEST_NEW_LINK * costs.max_span))
     usable[usable] = np.isfinite(costs.links(layout.position, links[usable], run))
     rows = np.flatnonzero(usable)
-    pairs = rows[meeting_spans(as_xy(layout.position), links[rows], CLEARANCE)]
+    pairs = rows[meeting_spans(as_points(layout.position), links[rows], CLEARANCE)]
     claim = np.where(present, 0, length)
     usable[pairs[np.arange(len(pairs)), claim[pairs].argmax(axis=1)]] = False
     return links[usable]
@@ -130,7 +131,7 @@ def _in_neighbourhoods(whole: _Task, run: Run) -> tuple[Layout, list[int]]:
     of_tree = np.empty(len(roots), np.intp)
     of_tree[tree[roots]] = divided(layout.position[roots], sizes, 2 * WINDOW_HOUSEHOLDS, run.rng(*whole.stream))
     label = of_tree[tree]
-    nearest = PLANE.nearest_site(as_xy(households.position), as_xy(layout.position))[0]
+    nearest = PLANE.nearest_site(as_points(households.position), as_points(layout.position))[0]
     home_label = label[np.where(layout.pole_of == NO_POLE, nearest, layout.pole_of)]
     tasks = []
     members = []
@@ -214,7 +215,7 @@ def _household_options(task: _Task) -> list[list[int]]:
     costs = task.costs
     position = task.layout.position.tolist()
     homes = task.households.position
-    nearest = PLANE.nearest(as_xy(homes), as_xy(task.layout.position), _POLES_TRIED, costs.max_service)[0]
+    nearest = PLANE.nearest(as_points(homes), as_points(task.layout.position), _POLES_TRIED, costs.max_service)[0]
     options = []
     for at, poles in zip(homes.tolist(), nearest.tolist()):
         near = [pole for pole in poles if pole < len(position) and abs(position[pole] - at) <= costs.max_service]

@@ -28,9 +28,10 @@ from ...models.pole_plan import NO_CONDUCTOR, NO_POLE, PoleDecisions
 from ...models.pole_problem import PoleNetworkProblem
 from ...plan import Kind
 from ...space import NO_SITE, PLANE
+from ...space.plane.coordinates import as_complex, as_points
 from .costs import Costs
 from .design import designed, total_cost
-from .layout import Households, Layout, as_points, as_xy
+from .layout import Households, Layout
 from .limits import Limits
 from .microgrid import Design, layout_of, microgrids
 from .partition import Grids, Heat, partitioned
@@ -166,9 +167,9 @@ class Search:
     @cached_property
     def _generators(self) -> dict[int, complex]:
         """Those that stay, by source. The search would not see that a drop which lies within a barrier is barred."""
-        in_reach = PLANE.nearest_site(self._sites, as_xy(self.households.position), self.problem.max_service)[0]
+        in_reach = PLANE.nearest_site(self._sites, as_points(self.households.position), self.problem.max_service)[0]
         is_barred = (in_reach != NO_SITE) & self.problem.wayleaves.on_barriers(self._sites)
-        return {row: site for row, site in enumerate(as_points(self._sites).tolist()) if not is_barred[row]}
+        return {row: site for row, site in enumerate(as_complex(self._sites).tolist()) if not is_barred[row]}
 
     def _search(self, conductors: Sequence[Conductor], run: Run) -> list[Design]:
         costs = self.costs(conductors)
@@ -270,7 +271,7 @@ class Search:
         homes = np.concatenate([none, *(design.grid.homes for design in designs)])
         phase = np.concatenate([none, *(design.phase for design in designs)])
         wired = self.households.take(homes)
-        position = np.vstack([as_xy(layout.position), self._sites[idle]])
+        position = np.vstack([as_points(layout.position), self._sites[idle]])
         poles = (position, parent, conductor, np.append(layout.source, idle))
         return PoleDecisions(*poles, wired.point, wired.weight, layout.pole_of[homes], phase)
 

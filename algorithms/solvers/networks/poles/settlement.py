@@ -6,8 +6,9 @@ import numpy as np
 
 from ...arrays import Floats, expand_ranges
 from ...models.pole_problem import PoleNetworkProblem
+from ...space.plane.coordinates import as_complex
 from ...space.plane.terrain import Terrain
-from .layout import Households, as_points
+from .layout import Households
 
 SAFETY = 1e-6  # as a share of each limit on a length, for rounding and reprojection
 _YARD = 3.0  # metres around a point, which is about the smallest house that it could stand for
@@ -21,7 +22,7 @@ def households_of(problem: PoleNetworkProblem, weights: Floats, duty: Floats) ->
     point = np.repeat(order, counts)
     weight = np.minimum(weights[point] - expand_ranges(np.zeros_like(counts), counts), 1)
     load = problem.loads[point] * weight / problem.weights[point]
-    return Households(as_points(problem.points[point]), weight, load, point, duty[point])
+    return Households(as_complex(problem.points[point]), weight, load, point, duty[point])
 
 
 def terrain_of(problem: PoleNetworkProblem, generators: Floats) -> Terrain | None:

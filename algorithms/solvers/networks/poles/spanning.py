@@ -12,9 +12,10 @@ import numpy as np
 from ...arrays import Bools, Floats, Ints
 from ...control import Run
 from ...models.pole_network import meeting_spans
+from ...space.plane.coordinates import as_points
 from ...space.plane.graphs import delaunay_links, distinct_links
 from .costs import Costs
-from .layout import NEW, Households, Layout, as_xy
+from .layout import NEW, Households, Layout
 
 CLEARANCE = 0.05  # metres between spans that share no pole
 NO_PARENT = -1
@@ -43,7 +44,7 @@ def kruskal(links: Ints, cost: Floats, has_generator: Bools, generator_cost: flo
 
 def candidate_links(layout: Layout) -> tuple[Ints, Bools]:
     """The present links and those of the Delaunay triangulation, and which of them are present."""
-    links = distinct_links(np.vstack([layout.links, delaunay_links(as_xy(layout.position))]))
+    links = distinct_links(np.vstack([layout.links, delaunay_links(as_points(layout.position))]))
     keys = np.array([len(layout), 1], dtype=np.int64)
     return links, np.isin(links @ keys, np.sort(layout.links, axis=1) @ keys)
 
@@ -64,7 +65,7 @@ def respanned(layout: Layout, costs: Costs, run: Run, keep_links: bool = False) 
     while True:
         run.check()
         chosen = kruskal(links, cost, layout.source != NEW, generator_cost)
-        pairs = chosen[meeting_spans(as_xy(layout.position), links[chosen], CLEARANCE)]
+        pairs = chosen[meeting_spans(as_points(layout.position), links[chosen], CLEARANCE)]
         if len(pairs) == 0:
             return replace(layout, links=links[chosen])
         length = np.abs(np.diff(layout.position[links[pairs]], axis=2))[..., 0]

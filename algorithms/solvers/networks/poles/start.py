@@ -16,9 +16,10 @@ from ...arrays import Bools, Ints
 from ...control import Run
 from ...models.pole_network import meeting_spans
 from ...space import PLANE
+from ...space.plane.coordinates import as_points
 from ...space.plane.graphs import delaunay_links, distinct_links
 from .costs import Costs
-from .layout import NEW, NO_POLE, Households, Layout, as_links, as_xy
+from .layout import NEW, NO_POLE, Households, Layout, as_links
 from .spanning import CLEARANCE, kruskal
 
 _SITES_AROUND = 600  # tried for a household's pole, on a spiral that fills the reach of its drop evenly
@@ -76,7 +77,7 @@ def with_spare_poles(
     spanned = _spanned(sites, source, pole_of, costs, run)
     links = np.vstack([layout.links, spanned.links[(spanned.links >= len(source)).all(axis=1)]])
     is_clear = np.ones(len(links), dtype=bool)
-    is_clear[meeting_spans(as_xy(spanned.position), links, CLEARANCE).max(axis=1)] = False
+    is_clear[meeting_spans(as_points(spanned.position), links, CLEARANCE).max(axis=1)] = False
     is_clear[: len(layout.links)] = True
     return replace(spanned, links=links[is_clear])
 
@@ -119,7 +120,7 @@ def _first_fit(households: Households, sites: _Sites, costs: Costs, run: Run, fu
     pole_of = np.full(len(households), NO_POLE, dtype=np.intp)
     drops: dict[int, int] = defaultdict(int)
     hopeless = set()
-    for row in PLANE.neighbouring_order(as_xy(households.position)).tolist():
+    for row in PLANE.neighbouring_order(as_points(households.position)).tolist():
         run.check()
         home = complex(households.position[row])
         if home in hopeless:
@@ -142,7 +143,7 @@ def _first_fit(households: Households, sites: _Sites, costs: Costs, run: Run, fu
 def _steiner_forest(layout: Layout, is_fed: Bools, costs: Costs, run: Run) -> Ints:
     """Spans the first poles, one for each of `is_fed`. Any other goes with its nearest, if a path needs it."""
     terminals = len(is_fed)
-    links = delaunay_links(as_xy(layout.position))
+    links = delaunay_links(as_points(layout.position))
     cost = costs.links(layout.position, links, run)
     links = links[np.isfinite(cost)]
     cost = cost[np.isfinite(cost)]
