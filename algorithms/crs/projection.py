@@ -18,9 +18,8 @@ from ..solvers.messages import InputError, tr
 Function = TypeVar("Function", bound=Callable[..., Any])
 
 _WGS84 = "+ellps=WGS84"
-_KEPT = (
-    32  # datums, and pairs of CRSs. A run asks for the same few again and again, and PROJ takes milliseconds for each
-)
+# Datums, and pairs of CRSs. A run asks for the same few again and again, and PROJ takes milliseconds over each.
+_KEPT = 32
 
 
 class _Transformers(threading.local):
