@@ -123,13 +123,13 @@ def _surroundings(inputs: PlanInputs, grid: ExistingGrid | None) -> Surroundings
     around = Surroundings.of(inputs.demand, inputs.fixed_points)
     if grid is not None:
         corners = np.stack(np.meshgrid(*np.array([around.low, around.high]).T), axis=-1).reshape(-1, 2)
-        around = Surroundings.of(inputs.demand, np.concatenate([inputs.fixed_points, grid.tappable().nearest(corners)]))
+        around = Surroundings.of(inputs.demand, np.concatenate([inputs.fixed_points, grid.tappable.nearest(corners)]))
     return around.widened(ground.MARGIN)
 
 
 def _ground(job: Job, inputs: PlanInputs, grid: ExistingGrid | None, around: Surroundings) -> dict[str, Any]:
     return {
-        "grid": None if grid is None else grid.tappable(),
+        "grid": None if grid is None else grid.tappable,
         "wayleaves": ground.read_wayleaves(job.inputs, around, job.number("ROAD_WIDTH"), job.number("OFFROAD_FACTOR")),
         "excluded": ground.read_excluded_outlines(job.inputs, around) if "excluded" in inputs.arguments else None,
     }

@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 import re
 from dataclasses import dataclass
+from functools import cached_property
 from itertools import compress
 from typing import Any
 
@@ -50,6 +51,7 @@ class ExistingGrid:
         none = np.empty((0, 2))
         return np.vstack([none, *(part[:-1] for part in parts)]), np.vstack([none, *(part[1:] for part in parts)])
 
+    @cached_property
     def tappable(self) -> PowerLines:
         return PowerLines(*self.segments(self.can_tap))
 
@@ -160,7 +162,7 @@ def _warn_of_unused_voltages(inputs: Inputs, layer: str) -> None:
 def _near(grid: ExistingGrid, around: Surroundings) -> Bools:
     """The parts whose box comes within reach of that of the demand."""
     middle = (around.low + around.high)[None] / 2
-    reach = PLANE.distance(middle, grid.tappable().nearest(middle))[0] + 2 * around.side + _MARGIN
+    reach = PLANE.distance(middle, grid.tappable.nearest(middle))[0] + 2 * around.side + _MARGIN
     nearest = np.array([middle[0].clip(part.min(axis=0), part.max(axis=0)) for part in grid.parts])
     return np.asarray(PLANE.distance(nearest, middle) <= reach)
 

@@ -83,6 +83,7 @@ def test_settlements_are_numbered_by_size_and_keep_the_attributes():
     assert result.column("OUTPUT", "settlement") == [1, 1, 1, 1, 2, 2, 2, None]
     assert result.column("OUTPUT", "name_of") == list("abcdefgh")
     assert [(row["demand"], row["hci"]) for row in result.rows("AREAS")] == [(4, 4), (3, 3)]
+    assert "Household Coverage Index" in result.report
     assert lead_of(result.report) == (
         "Settlements hold 87.5% of the households. Their number is 2, and the largest holds 50.0% of all households. "
         f"On average, the households within {LIMIT} m of a household number 3.2, itself included."

@@ -25,9 +25,8 @@ from ..networks.network import DUST, ENOUGH, Network, join
 from ..networks.plan import decisions_of, plan_places
 from ..plan import NO_SOURCE, Kind, Plan
 from ..space import NO_SITE, PLANE
-from .wiring import breaks_counts, total_cost, wired_to
+from .wiring import LIGHTEST, breaks_counts, total_cost, wired_to
 
-_LIGHTEST = 0.01  # households. A lighter point's penalty would swamp the other costs
 _RELAXED_SHARE = 0.5  # of the time, under a capacity
 
 
@@ -64,7 +63,7 @@ def penalties(problem: ElectrificationProblem, forced: Forced) -> Floats | None:
     household = problem.connection_cost + problem.cable_cost * problem.max_distance
     microgrid = problem.microgrid_cost + FEWEST_HOUSEHOLDS * household
     penalty = 2 * microgrid + problem.standalone_cost or 1.0
-    return np.asarray(must_join * penalty / (problem.weights - forced.alone).clip(_LIGHTEST, 1))
+    return np.asarray(must_join * penalty / (problem.weights - forced.alone).clip(LIGHTEST, 1))
 
 
 def network_around(

@@ -16,10 +16,9 @@ from ..models.electrification import Topology
 from ..networks.network import Network, join
 from ..space import NO_SITE, PLANE
 from .grid_feeders import transformer_feeders
-from .wiring import wired_to
+from .wiring import LIGHTEST, wired_to
 
 _FORCED_WORTH = 100  # of the dearest household: more than those that one forced household can crowd out
-_LIGHTEST = 0.01  # households. A lighter place's worth would swamp the other costs
 _TRUNK_SHARES = (0.3, 1.0)  # of the line to its site, that a household on a feeder may be taken to pay for
 
 
@@ -43,7 +42,7 @@ class _Side:
         problem = self._problem
         self.needs = district.needs_grid if is_grid else district.needs_generator
         self.in_reach = PLANE.reaches(problem.points, np.vstack([problem.existing, self._sites]), problem.star_limit)
-        self._worth = self.needs * _FORCED_WORTH * dearest_household(district) / problem.weights.clip(_LIGHTEST, 1)
+        self._worth = self.needs * _FORCED_WORTH * dearest_household(district) / problem.weights.clip(LIGHTEST, 1)
 
     def wired(self, weights: Floats, quick: bool, run: Run, elsewhere: Floats | float = 0.0) -> Network:
         """Of these households, who would each save `elsewhere` without this side."""

@@ -27,6 +27,7 @@ from ..networks.reduction import profits, recentred, unit_siting, with_existing
 from ..space import NO_SITE, Pairs
 from ..space.plane.median import EXACT_CUTS
 
+LIGHTEST = 0.01  # households. A lighter place's penalty for each would swamp the other costs
 _TRUNK_SHARE = 0.1  # of the line to its generator, that a household on a feeder is taken to pay for
 _PAIRS_AT_ONCE = 10_000  # what one linear program solves quickly
 _ALTERNATIONS = 3

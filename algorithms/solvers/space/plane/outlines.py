@@ -14,6 +14,7 @@ import numpy as np
 from scipy.spatial import cKDTree
 
 from ...arrays import Floats
+from .coordinates import as_points
 
 _CELL = 12.0  # metres: about a house
 _CELL_RADIUS = _CELL / math.sqrt(2)
@@ -32,7 +33,7 @@ class Outlines:
     def __init__(self, shape: Any) -> None:
         self._chains = [chain for line in oriented_lines(shape) for chain in _chains(line)]
         centres = np.array([centre for centre, _, _ in self._chains], dtype=complex)
-        self._tree = cKDTree(np.column_stack([centres.real, centres.imag]))
+        self._tree = cKDTree(as_points(centres))
         self._widest = max((radius for _, radius, _ in self._chains), default=0.0)
         sides = [side for _, _, vertices in self._chains for side in zip(vertices, vertices[1:])]
         self._sides = np.array(sides, dtype=complex).reshape(-1, 2)

@@ -15,6 +15,7 @@ from shapely.geometry import GeometryCollection, box
 from shapely.ops import unary_union
 
 from ...arrays import Floats
+from .coordinates import as_complex
 from .exclusion import Exclusion
 from .outlines import Outlines, oriented_lines
 from .wayleaves import Wayleaves
@@ -130,7 +131,7 @@ def _clipped(shapes: list[Any], frame: Any) -> Any:
 
 def _along(line: Floats, spacing: float) -> list[complex]:
     """Evenly spaced points from the start of a line, without its end."""
-    vertices = line[:, 0] + 1j * line[:, 1]
+    vertices = as_complex(line)
     reached = np.append(0, np.cumsum(np.abs(np.diff(vertices))))
     stops = np.linspace(0, reached[-1], math.ceil(reached[-1] / spacing), endpoint=False)
     return list(np.interp(stops, reached, vertices).tolist())
